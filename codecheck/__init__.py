@@ -1,0 +1,1 @@
+"""Check, compare and audit designs against versioned design rules."""

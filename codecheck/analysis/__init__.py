@@ -1,0 +1,1 @@
+"""Questions that take several evaluations: compare, diff, audit, sweep, size and batch."""

@@ -1,0 +1,1 @@
+"""Design files, tables, CPT files and wall-program files."""

@@ -1,0 +1,1 @@
+"""Evaluation on arrays, statuses, and the trace."""

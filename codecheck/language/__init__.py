@@ -1,0 +1,1 @@
+"""Expressions, units, numbers as people type them, and YAML with positions."""

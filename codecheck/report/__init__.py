@@ -1,0 +1,1 @@
+"""One document model, formula layout, and one writer a format."""

@@ -1,0 +1,1 @@
+"""Ruleset models, loading, inheritance and static checks."""
