@@ -1,0 +1,1 @@
+"""Formulas for print: one layout, and a thin writer for each notation."""

@@ -1,0 +1,83 @@
+"""A formula as it will be printed: every bracket, word and digit is decided, and only the notation is left open."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+Role = Literal["number", "word", "operator", "relation", "keyword", "separator", "sign"]
+
+
+@dataclass(frozen=True, slots=True)
+class Atom:
+    """Upright text. A line may break before an operator, a relation or a keyword, and after a separator."""
+
+    text: str
+    role: Role
+    bold: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    base: str
+    subscript: str = ""
+    italic: bool = True
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    above: "Boxes"
+    below: "Boxes"
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: "Boxes"
+    exponent: "Boxes"
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    body: "Boxes"
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced:
+    """Between brackets that grow with it."""
+
+    body: "Boxes"
+    left: str = "("
+    right: str = ")"
+
+
+Box: TypeAlias = Atom | Symbol | Fraction | Power | Root | Fenced
+Boxes: TypeAlias = tuple[Box, ...]
+
+SPACED = ("operator", "relation", "keyword")
+_SCRIPT_SIZE = 0.75
+
+
+def width(boxes: Boxes) -> float:
+    """In em: an estimate on the wide side, for the fonts of all formats."""
+    total = 0.0
+    for box in boxes:
+        match box:
+            case Atom(text, role):
+                total += 1.3 if role in ("operator", "relation") and text != "·" else text_width(text)
+                total += 0.6 if role in ("keyword", "separator") or text == "·" else 0
+            case Symbol(base, subscript):
+                total += 0.2 + text_width(base) + _SCRIPT_SIZE * text_width(subscript)
+            case Fraction(above, below):
+                total += 0.3 + max(width(above), width(below))
+            case Power(base, exponent):
+                total += width(base) + _SCRIPT_SIZE * width(exponent)
+            case Root(body):
+                total += 1.1 + width(body)
+            case Fenced(body):
+                total += 1.2 + width(body)
+    return total
+
+
+def text_width(text: str) -> float:
+    narrow = sum(map(text.count, " \u00a0.,;:'()iljtfr·"))
+    wide = sum(map(str.isupper, text)) + text.count("m") + text.count("w")
+    return 0.52 * len(text) - 0.2 * narrow + 0.24 * wide

@@ -1,0 +1,60 @@
+"""Words and number formats that all reports share."""
+
+import math
+import re
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from codecheck.language.numbers import SIGNIFICANT_DIGITS, localised, rounded
+from codecheck.language.text import Text
+from codecheck.language.units import ONE, Unit
+from codecheck.report.chart import Tone
+from codecheck.report.document import Badge
+
+STATUSES: dict[str, Badge] = {
+    "pass": Badge(Text("pass", "voldoet"), "good"),
+    "fail": Badge(Text("fail", "voldoet niet"), "bad"),
+    "incomplete": Badge(Text("incomplete", "onvolledig"), "open"),
+    "not-checked": Badge(Text("not checked", "niet getoetst"), "open"),
+    "out-of-scope": Badge(Text("out of scope", "buiten toepassingsgebied"), "open"),
+    "not-applicable": Badge(Text("not applicable", "niet van toepassing"), "neutral"),
+}
+"""By the status of a check, or by a verdict."""
+
+SIGNS: dict[Tone, str] = {"good": "✓", "bad": "✗", "open": "!", "neutral": "–"}
+NO_BREAK = "\u00a0"
+
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_UNIT_WORDS = {"year": "jaar", "years": "jaar", "day": "dag", "days": "dagen"}
+
+
+def unit_label(unit: Unit, plain: bool = False) -> Text:
+    """`kN/m²` for `kN/m2` and `°` for `deg`, unless `plain`; nothing for a pure number."""
+    text = unit.suffix
+    if not plain:
+        text = re.sub(r"(?<=[A-Za-z])(?:\^|\*\*)?(-?[1-9])", lambda power: power[1].translate(_RAISED), text)
+        text = re.sub(r"\bdeg\b", "°", text).replace("*", "·")
+    return Text(text, re.sub("[a-z]+", lambda word: _UNIT_WORDS.get(word[0], word[0]), text))
+
+
+def written(digits: str, unit: Unit = ONE) -> Text:
+    """Digits as they are, with their unit: `−1.6×10⁹ kN/m²`."""
+    mantissa, _, exponent = digits.lower().replace("inf", "∞").partition("e")
+    shown = mantissa.replace("-", "−") + (f"×10{str(int(exponent)).translate(_RAISED)}" if exponent else "")
+    label = unit_label(unit)
+    return Text(shown, localised(shown, "nl")) + ("" if label.en in ("", "°") else NO_BREAK) + label
+
+
+def quantity(value: float, unit: Unit = ONE, significant: int = SIGNIFICANT_DIGITS) -> Text:
+    """An SI value, rounded, in `unit` and with it."""
+    return written(rounded(value / unit.factor, significant), unit)
+
+
+def utilisation(value: float) -> Text:
+    """Two decimals, or as many more as show that it exceeds one."""
+    if not math.isfinite(value) or abs(value) >= 1000:
+        return quantity(value)
+    for places in range(2, 10):
+        shown = Decimal(f"{value:.15g}").quantize(Decimal(10) ** -places, context=Context(rounding=ROUND_HALF_UP))
+        if shown != 1 or value <= 1 + 1e-9:
+            break
+    return written(f"{shown + 0:f}")
