@@ -58,3 +58,11 @@ def utilisation(value: float) -> Text:
         if shown != 1 or value <= 1 + 1e-9:
             break
     return written(f"{shown + 0:f}")
+
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Without the characters that steer a terminal, turn the direction of writing, or are not allowed in XML."""
+    return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)

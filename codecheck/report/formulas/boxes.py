@@ -81,3 +81,13 @@ def text_width(text: str) -> float:
     narrow = sum(map(text.count, " \u00a0.,;:'()iljtfr·"))
     wide = sum(map(str.isupper, text)) + text.count("m") + text.count("w")
     return 0.52 * len(text) - 0.2 * narrow + 0.24 * wide
+
+
+def is_tall(boxes: Boxes) -> bool:
+    for box in boxes:
+        match box:
+            case Fraction():
+                return True
+            case Power(inner) | Root(inner) | Fenced(inner) if is_tall(inner):
+                return True
+    return False

@@ -1,4 +1,4 @@
-"""Formulas as one line of text: `F_0 + 0.5 * (25 m)^2 / (3 kN/m2)`. An operator has spaces round it; a unit has none."""
+"""Formulas as a line of text: `F_0 + 0.5 * (25 m)^2 / (3 kN/m2)`. An operator has spaces round it; a unit has none."""
 
 from codecheck.language.text import Language
 from codecheck.language.tree import Node

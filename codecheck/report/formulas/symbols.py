@@ -29,7 +29,7 @@ def symbol_of(name: str, declared: str = "") -> tuple[str, str]:
     """The base and the subscript."""
     if declared:
         base, _, subscript = declared.partition("_")
-        return base, subscript
+        return base.replace("'", "′"), subscript
     return derived_symbol(name.rpartition(".")[2])
 
 

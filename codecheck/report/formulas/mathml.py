@@ -1,0 +1,46 @@
+"""Formulas as MathML, for HTML."""
+
+from collections.abc import Callable
+from html import escape
+
+from codecheck.report.formulas.boxes import Atom, Box, Boxes, Fenced, Fraction, Power, Root, Symbol, is_tall
+from codecheck.report.wording import printable
+
+Target = Callable[[str], str | None]
+"""The id of an anchor, if the page has it."""
+
+
+def mathml(boxes: Boxes, target: Target, display: bool = False) -> str:
+    style = ' displaystyle="true"' if display else ""
+    return f"<math{style}>{_row(boxes, target)}</math>"
+
+
+def _row(boxes: Boxes, target: Target) -> str:
+    return f"<mrow>{''.join([_element(box, target) for box in boxes])}</mrow>"
+
+
+def _element(box: Box, target: Target) -> str:
+    match box:
+        case Atom(text, role, bold):
+            text = escape(printable(text))
+            if role in ("operator", "relation"):
+                return f'<mo form="infix">{text}</mo>'
+            tag = "mn" if role == "number" else "mtext"
+            style = "result" if bold else role if role in ("keyword", "separator") else ""
+            return f'<{tag} class="{style}">{text}</{tag}>' if style else f"<{tag}>{text}</{tag}>"
+        case Symbol(base, subscript, italic, anchor):
+            text = f"<i>{escape(printable(base))}</i>" if italic else escape(printable(base))
+            text += f"<sub>{escape(printable(subscript))}</sub>" if subscript else ""
+            # MathML has no links, but HTML may stand within mtext.
+            place = target(anchor)
+            return f'<mtext><a href="#{place}">{text}</a></mtext>' if place else f"<mtext><span>{text}</span></mtext>"
+        case Fraction(above, below):
+            return f"<mfrac>{_row(above, target)}{_row(below, target)}</mfrac>"
+        case Power(base, exponent):
+            return f"<msup>{_row(base, target)}{_row(exponent, target)}</msup>"
+        case Root(body):
+            return f"<msqrt>{_row(body, target)}</msqrt>"
+        case Fenced(body, left, right):
+            if is_tall(body):
+                return f"<mrow><mo>{left}</mo>{_row(body, target)}<mo>{right}</mo></mrow>"
+            return f"<mrow><mtext>{left}</mtext>{_row(body, target)}<mtext>{right}</mtext></mrow>"

@@ -1,0 +1,42 @@
+"""Formulas in Typst's notation, for PDF."""
+
+from collections.abc import Callable
+
+from codecheck.report.formulas.boxes import Atom, Box, Boxes, Fenced, Fraction, Power, Root, Symbol, is_tall
+from codecheck.report.wording import printable
+
+Target = Callable[[str], str | None]
+
+
+def string(text: str) -> str:
+    """Typst reads no markup in a string."""
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def typst_math(boxes: Boxes, target: Target) -> str:
+    return "".join([_element(box, target) for box in boxes])
+
+
+def _element(box: Box, target: Target) -> str:
+    match box:
+        case Atom(text, "operator" | "relation" as role):
+            return f'class("{"binary" if role == "operator" else role}",\\{text.replace("·", "⋅")})'
+        case Atom(text, "keyword"):
+            return f'class("relation",{string(text)})'
+        case Atom(text, "separator"):
+            return string(text + " ")
+        case Atom(text, _, bold):
+            return f"result({string(text)})" if bold else string(text)
+        case Symbol(base, subscript, italic, anchor):
+            symbol = f"italic({string(base)})" if italic else f"upright({string(base)})"
+            symbol = f"attach({symbol},br:upright({string(subscript)}))" if subscript else symbol
+            return f"linked(#<{place}>,{symbol})" if (place := target(anchor)) else symbol
+        case Fraction(above, below):
+            return f"frac({typst_math(above, target)},{typst_math(below, target)})"
+        case Power(base, exponent):
+            return f"attach({typst_math(base, target)},tr:{typst_math(exponent, target)})"
+        case Root(body):
+            return f"sqrt({typst_math(body, target)})"
+        case Fenced(body, left, right):
+            inner = f"\\{left}{typst_math(body, target)}\\{right}"
+            return f"lr({inner})" if is_tall(body) else f"lr({inner},size:#1em)"
