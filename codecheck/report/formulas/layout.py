@@ -11,7 +11,7 @@ from codecheck.language.tree import Node
 from codecheck.report.document import Notation
 from codecheck.report.formulas.boxes import Atom, Boxes, Fenced, Fraction, Power, Role, Root, Symbol, width
 from codecheck.report.formulas.symbols import is_italic, symbol_of
-from codecheck.report.wording import unit_label, written
+from codecheck.report.wording import NO_BREAK, unit_label, written
 
 _DUTCH = {
     "and": "en",
@@ -107,11 +107,11 @@ class Layout:
                     boxes += (self._sign(operator, "relation"), *self._at_least(other, _Binding.SIGNED))
                 return boxes, _Binding.COMPARISON
             case tree.Member(operand, options, negated):
-                listed = Fenced(self._listed(map(self.boxes, options)), *("[]" if self.plain else "{}"))
+                listed = Fenced(self._listed(map(self.boxes, options)), "[", "]")
                 keyword = self._keyword("not in" if negated else "in")
                 return (*self._at_least(operand, _Binding.SIGNED), keyword, listed), _Binding.COMPARISON
             case tree.Not(operand):
-                return (self._keyword("not"), *self._at_least(operand, _Binding.ATOM)), _Binding.NOT
+                return (self._opening("not"), *self._at_least(operand, _Binding.ATOM)), _Binding.NOT
             case tree.Logic(operator, (first, *others)):
                 boxes = self._at_least(first, _Binding.NOT)
                 for other in others:
@@ -175,7 +175,7 @@ class Layout:
         if not self.plain:
             if node.function == "sqrt":
                 fits = width(arguments) + 1 <= self.room
-                return (Root(arguments),) if fits else (Atom("√", "sign"), Fenced(arguments))
+                return (Root(arguments) if fits else Power((Fenced(arguments),), (Atom("1/2", "number"),)),)
             if node.function in _FENCES:
                 return (Fenced(arguments, *_FENCES[node.function]),)
             if node.function == "log10":
@@ -185,10 +185,10 @@ class Layout:
     def _aggregate(self, node: tree.Aggregate) -> Boxes:
         parts = [] if node.term is None else [self.boxes(node.term)]
         if self.plain or not parts:
-            parts.append((self._keyword("over"), self._symbol(node.table)) if parts else (self._symbol(node.table),))
+            parts.append((self._opening("over"), self._symbol(node.table)) if parts else (self._symbol(node.table),))
         for keyword, part in (("where", node.where), ("if none", node.empty)):
             if part is not None:
-                parts.append((self._keyword(keyword), *self.boxes(part)))
+                parts.append((self._opening(keyword), *self.boxes(part)))
         name = self._word(node.function)
         if self.plain or node.term is None:
             return name, Fenced(self._listed(parts))
@@ -204,6 +204,9 @@ class Layout:
 
     def _keyword(self, english: str) -> Atom:
         return Atom(self._word(english).text, "keyword")
+
+    def _opening(self, english: str) -> Atom:
+        return Atom(self._word(english).text + (" " if self.plain else NO_BREAK), "word")
 
     def _sign(self, typed: str, role: Role) -> Atom:
         return Atom(typed if self.plain else _SIGNS.get(typed, typed), role)

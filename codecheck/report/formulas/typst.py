@@ -19,12 +19,14 @@ def typst_math(boxes: Boxes, target: Target) -> str:
 
 def _element(box: Box, target: Target) -> str:
     match box:
+        case Atom(":", "relation"):
+            return string(":\u00a0\u00a0")
         case Atom(text, "operator" | "relation" as role):
             return f'class("{"binary" if role == "operator" else role}",\\{text.replace("·", "⋅")})'
         case Atom(text, "keyword"):
-            return f'class("relation",{string(text)})'
+            return string(f"\u00a0{text}\u00a0")
         case Atom(text, "separator"):
-            return string(text + " ")
+            return string(text + "\u00a0")
         case Atom(text, _, bold):
             return f"result({string(text)})" if bold else string(text)
         case Symbol(base, subscript, italic, anchor):

@@ -14,7 +14,7 @@ from codecheck.report.formulas.mathml import mathml
 from codecheck.report.wording import SIGNS
 from codecheck.report.writers.base import CONTENTS, OF, PAGE, Writer, bar_figure, bar_filling, title_fields
 
-ROOM = 43.0
+ROOM = 48.0
 """In em: what fits the printed page."""
 
 

@@ -14,7 +14,7 @@ from codecheck.language.text import Language, Text
 from codecheck.report import document as model
 from codecheck.report.chart import Tone
 from codecheck.report.document import Block, Document, Inline
-from codecheck.report.formulas.boxes import width
+from codecheck.report.formulas.boxes import Boxes, Symbol, width
 from codecheck.report.formulas.lines import INDENT, display, inline
 from codecheck.report.formulas.omml import omml
 from codecheck.report.writers import base
@@ -51,6 +51,8 @@ class _Type:
     style: str = ""
     size: int = 0
     ground: str = ""
+    italic: bool = False
+    lowered: bool = False
 
 
 def write(document: Document, language: Language) -> bytes:
@@ -92,11 +94,18 @@ def _run(text: str, look: _Type) -> str:
     properties = (
         f'<w:rStyle w:val="{look.style}"/>' * bool(look.style)
         + "<w:b/>" * look.bold
+        + "<w:i/>" * look.italic
         + f'<w:color w:val="{look.colour}"/>' * bool(look.colour)
         + f'<w:sz w:val="{look.size}"/>' * bool(look.size)
         + f'<w:shd w:val="clear" w:fill="{look.ground}"/>' * bool(look.ground)
+        + '<w:vertAlign w:val="subscript"/>' * look.lowered
     )
     return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{escape(text)}</w:t></w:r>' if text else ""
+
+
+def _link(runs: str, place: str | None) -> str:
+    linkable = place and "<m:oMath>" not in runs and "<w:hyperlink" not in runs
+    return f'<w:hyperlink w:anchor="{place}">{runs}</w:hyperlink>' if linkable else runs
 
 
 def _paragraph(runs: str, frame: _Frame, hanging: int = 0) -> str:
@@ -159,9 +168,7 @@ class _Word(Writer):
             case model.Code(text):
                 return self.inline(text, replace(look, style="Code"))
             case model.Link(inner, anchor):
-                runs, place = self.inline(inner, look, room), self.target(anchor)
-                linkable = place and "<m:oMath>" not in runs and "<w:hyperlink" not in runs
-                return f'<w:hyperlink w:anchor="{place}">{runs}</w:hyperlink>' if linkable else runs
+                return _link(self.inline(inner, look, room), self.target(anchor))
             case model.Badge(_, tone):
                 return _run(self.badge_text(content), replace(look, bold=True, colour=COLOURS[tone][0]))
             case model.Bar(_, tone, indicative):
@@ -172,10 +179,19 @@ class _Word(Writer):
             case model.Mark(label):
                 return self.inline(("[", label, "]"), replace(look, bold=False, colour=grey))
             case model.Math():
-                return _run(" ", look).join(map(omml, inline(content, self.language, room)))
+                return self.math(inline(content, self.language, room), look)
             case model.LineBreak():
                 return "<w:r><w:br/></w:r>"
         return "".join([self.inline(part, look, room) for part in content])
+
+    def math(self, pieces: list[Boxes], look: _Type) -> str:
+        """A lone symbol is text, which unlike an equation can be a link."""
+        match pieces:
+            case [(Symbol(letters, subscript, italic, anchor),)]:
+                runs = _run(self.say(letters), replace(look, italic=italic, style="Symbol"))
+                runs += _run(self.say(subscript), replace(look, lowered=True, style="Symbol"))
+                return _link(runs, self.target(anchor))
+        return _run(" ", look).join(map(omml, pieces))
 
     def paragraph(self, content: Inline, frame: _Frame, anchor: str = "") -> str:
         runs = self.inline(content, _Type(frame.bold, size=frame.size), (frame.width - frame.indent) / _EM)
@@ -304,6 +320,7 @@ class _Word(Writer):
         self.pictures += 1
         picture.docPr.set("id", str(self.pictures))
         picture.docPr.set("descr", caption)
+        picture.attrib.update(dict.fromkeys(("distL", "distR"), "0"))
         drawing = f"<w:r><w:drawing>{etree.tostring(picture, encoding='unicode')}</w:drawing></w:r>"
         return _paragraph(drawing, replace(frame, keep=True)) + self.paragraph(caption, replace(frame, style="Caption"))
 

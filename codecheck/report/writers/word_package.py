@@ -47,7 +47,7 @@ _STYLES = {
     "header": (_line("bottom") + _RIGHT_TAB, _type(16, _GREY)),
     "caption": (_spacing(40, 160) + '<w:jc w:val="center"/>', _type(17, _GREY)),
     "Step": (_line("top") + _spacing(120, 40), ""),
-    "Formula": (_spacing(30, 50), ""),
+    "Formula": (_spacing(30, 50), _type(20)),
     "Note": (_spacing(20, 40), _type(17, _GREY)),
     "Table Text": (_spacing(0, 0), _type(17)),
     "Spacer": ('<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>', _type(4)),
@@ -55,14 +55,16 @@ _STYLES = {
 
 
 def _styles(language: Language) -> str:
-    font = '<w:rFonts w:ascii="Calibri" w:hAnsi="Calibri" w:cs="Calibri"/><w:sz w:val="20"/>'
+    font = '<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="19"/>'
     locale = f'<w:lang w:val="{"nl-NL" if language == "nl" else "en-GB"}"/>'
     styles = [
         f"<w:docDefaults><w:rPrDefault><w:rPr>{font}{locale}</w:rPr></w:rPrDefault></w:docDefaults>",
         '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/>'
         f"<w:pPr>{_spacing(0, 60)}</w:pPr></w:style>",
         '<w:style w:type="character" w:styleId="Code"><w:name w:val="Code"/>'
-        '<w:rPr><w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/><w:sz w:val="16"/></w:rPr></w:style>',
+        '<w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:sz w:val="16"/></w:rPr></w:style>',
+        '<w:style w:type="character" w:styleId="Symbol"><w:name w:val="Symbol"/>'
+        '<w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:sz w:val="21"/></w:rPr></w:style>',
     ]
     for name, (paragraph, letters) in _STYLES.items():
         identifier = name.title().replace("Toc", "TOC").replace(" ", "")
