@@ -48,19 +48,20 @@ class Name(Node):
     """An input, a column or a result.
 
     Loading a ruleset resolves it: `key` becomes `layers.s_u` for a column, `table` names the table whose current
-    row is meant, and `via` names the column that points from that row into the joined table that holds `key`.
+    row is meant, and `via` names the columns that lead from that row into the joined table that holds `key`.
     """
 
     key: str
     table: str | None = None
-    via: str | None = None
+    via: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Parameter(Node):
-    """The argument of a ruleset's own function, inside that function."""
+    """The argument of a ruleset's own function, inside that function; or the unknown, inside its equation."""
 
     name: str
+    unit: Unit = field(default=ONE, compare=False)
 
 
 @dataclass(frozen=True)
@@ -114,10 +115,12 @@ class Conditional(Node):
 
 @dataclass(frozen=True)
 class Call(Node):
-    """A function of the language: one of `FUNCTIONS`."""
+    """A function of the language: one of `FUNCTIONS`. A row function is resolved to the `table` it runs along."""
 
     function: str
     arguments: tuple[Node, ...]
+    table: str | None = None
+    unit: Unit = field(default=ONE, compare=False)
 
 
 @dataclass(frozen=True)
@@ -137,6 +140,7 @@ class Aggregate(Node):
     term: Node | None = None
     where: Node | None = None
     empty: Node | None = None
+    unit: Unit = field(default=ONE, compare=False)
 
 
 @dataclass(frozen=True)
@@ -144,6 +148,8 @@ class Expression:
     text: str = field(compare=False)
     tree: Node
     location: Location = field(default=NOWHERE, compare=False, repr=False)
+    unit: Unit = field(default=ONE, compare=False)
+    """The unit in which its value is shown."""
 
 
 ARITHMETIC_FUNCTIONS = ("sqrt", "exp", "ln", "log10", "abs", "sin", "cos", "tan", "asin", "acos", "atan")

@@ -151,3 +151,13 @@ def _factors(text: str) -> list[tuple[str, int]]:
         factors.append((name, -power if divided else power))
         rest = rest[match.end() :]
     return factors
+
+
+_CUSTOMARY = ("-", "m", "kN", "kPa", "kN/m", "deg", "m2", "kNm", "kN/m3", "kNm2", "m/kN", "1/m", "min")
+
+
+@lru_cache(maxsize=256)
+def customary_unit(dimension: Dimension) -> Unit:
+    """The unit in which to show a value that has no declared one."""
+    units = (parse_unit(text) for text in _CUSTOMARY)
+    return next((unit for unit in units if unit.dimension == dimension), Unit(str(dimension), 1.0, dimension))

@@ -1,0 +1,141 @@
+"""Reads a design file's inputs as what the ruleset declares them to be."""
+
+from dataclasses import dataclass, field
+
+from codecheck.designs.design import Design, Given, GivenTable
+from codecheck.designs.design_file import DesignFile
+from codecheck.language.errors import InputError, Problems, excerpt, nearest, refusal, suggestion
+from codecheck.language.forms import unknown_key, word
+from codecheck.language.numbers import POINTS, DecimalStyle
+from codecheck.language.text import Text
+from codecheck.language.yaml_nodes import Item, Mapping, Scalar, Sequence, is_null, location_of, mismatch
+from codecheck.rules.catalogue import Catalogue
+from codecheck.rules.literals import read_literal
+from codecheck.rules.model import Input
+from codecheck.rules.ruleset import Ruleset
+
+
+def bind(file: DesignFile, ruleset: Ruleset, catalogue: Catalogue) -> Design:
+    """Never raises for a faulty input: the design carries its problems, so that the engine can add its own."""
+    problems = Problems()
+    problems.found += file.problems
+    reader = _InputReader(ruleset, file.decimal_style, problems)
+    for name, item in file.section("inputs", problems).items():
+        if name in ruleset.inputs and "." not in name:
+            reader.read(ruleset.inputs[name], item)
+        elif name not in catalogue.names_of_other_versions(ruleset.family, "inputs"):
+            reader.refuse_name(name, [key for key in ruleset.inputs if "." not in key])
+    title = file.part("title")
+    return Design(
+        inputs=reader.inputs,
+        tables=reader.tables,
+        project=_texts(file.section("project", problems), problems),
+        elsewhere=_elsewhere(file.section("elsewhere", problems), ruleset, catalogue, problems),
+        title=str(title) if isinstance(title, Scalar) else None,
+        paths=(file.path,) if file.path else (),
+        location=file.content.key_location("inputs"),
+        problems=tuple(problems.found),
+        unreadable=frozenset(reader.unreadable),
+    )
+
+
+def with_origin(item: Item) -> tuple[Item, str | None]:
+    """Takes `{value: 134 kN, from: "p. 61"}` apart. The unit may stand under a key of its own."""
+    if not isinstance(item, Mapping):
+        return item, None
+    keys = ["value", "from", "unit"]
+    for key in item:
+        if key not in keys:
+            raise refusal(unknown_key(key, keys), location_of(key))
+    if "value" not in item:
+        raise refusal(Text("the key 'value' is missing", "de sleutel 'value' ontbreekt"), item.location)
+    value = item["value"]
+    if not is_null(item.get("unit")) and not is_null(value):
+        value = Scalar.at(f"{word(value)} {word(item['unit'])}", value.location, is_exact=word(value).is_exact)
+    return value, None if is_null(item.get("from")) else str(word(item["from"]))
+
+
+@dataclass
+class _InputReader:
+    ruleset: Ruleset
+    style: DecimalStyle
+    problems: Problems
+    inputs: dict[str, Given] = field(default_factory=dict)
+    tables: dict[str, GivenTable] = field(default_factory=dict)
+    unreadable: set[str] = field(default_factory=set)
+
+    def refuse_name(self, name: str, known: list[str], table: str = "") -> None:
+        if not table and name in self.ruleset.rules:
+            message = Text("{name} is a result, not an input", "{name} is een resultaat en geen invoer")
+        elif table:
+            message = Text("{table} has no column {name}", "{table} heeft geen kolom {name}")
+        else:
+            message = Text("unknown input {name}", "onbekende invoer {name}")
+        self.problems.add(message.format(name=excerpt(name), table=table) + suggestion(name, known), location_of(name))
+        if meant := nearest(name, known):
+            self.unreadable.add(f"{table}.{meant}" if table else meant)
+
+    def read(self, declared: Input, item: Item) -> None:
+        if declared.kind != "table":
+            if given := self.value(declared, item):
+                self.inputs[declared.key] = given
+            return
+        self.unreadable.add(declared.key)
+        with self.problems.collecting(item.location, f"{declared.key}: "):
+            rows, origin = with_origin(item)
+            if not is_null(rows):
+                self.tables[declared.key] = self.table(declared, rows, origin)
+            self.unreadable.remove(declared.key)
+
+    def value(self, declared: Input, item: Item) -> Given | None:
+        with self.problems.collecting(item.location, f"{declared.name}: "):
+            try:
+                value, origin = with_origin(item)
+                if not is_null(value):
+                    text = word(value)
+                    literal = read_literal(text, declared, POINTS if text.is_exact else self.style)
+                    return Given(literal, str(text), origin, text.location)
+            except InputError:
+                self.unreadable.add(declared.key)
+                raise
+        return None
+
+    def table(self, declared: Input, item: Item, origin: str | None) -> GivenTable:
+        columns = {self.ruleset.inputs[key].name: self.ruleset.inputs[key] for key in declared.columns}
+        example = f"- {{{', '.join(f'{name}: ...' for name in list(columns)[:3])}}}"
+        expected = Text("rows such as ", "rijen zoals ") + example
+        if not isinstance(item, Sequence):
+            raise refusal(mismatch(item, expected), item.location)
+        rows = []
+        ignored: dict[str, None] = {}
+        for row in item:
+            if not isinstance(row, Mapping):
+                raise refusal(mismatch(row, expected), row.location)
+            for name in (name for name in row if name not in columns):
+                if name not in ignored and nearest(name, columns):
+                    self.refuse_name(name, list(columns), declared.key)
+                else:
+                    ignored[str(name)] = None
+            cells = {str(name): self.value(columns[name], cell) for name, cell in row.items() if name in columns}
+            rows.append({name: given for name, given in cells.items() if given})
+        return GivenTable(tuple(rows), origin, location=item.location, ignored=tuple(ignored))
+
+
+def _texts(section: Mapping, problems: Problems) -> dict[str, str]:
+    texts = {}
+    for key, item in section.items():
+        if not is_null(item):
+            with problems.collecting(item.location, f"{key}: "):
+                texts[str(key)] = str(word(item))
+    return texts
+
+
+def _elsewhere(section: Mapping, ruleset: Ruleset, catalogue: Catalogue, problems: Problems) -> dict[str, str]:
+    for name, reason in section.items():
+        if name not in ruleset.family_checks and name not in catalogue.names_of_other_versions(ruleset.family, "checks"):
+            unknown = Text("unknown check ", "onbekende toets ") + excerpt(name)
+            problems.add(unknown + suggestion(name, ruleset.family_checks), location_of(name))
+        elif isinstance(reason, Scalar) and not reason.strip():
+            unexplained = Text("say where '{name}' is checked instead", "vermeld waar '{name}' dan wel is getoetst")
+            problems.add(unexplained.format(name=name), location_of(name))
+    return _texts(section, problems)

@@ -1,0 +1,84 @@
+"""Root finding for many designs at once. A design's result does not depend on the others in its batch."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from codecheck.engine.values import Indices
+from codecheck.language.symbolic import Floats
+
+MAX_ITERATIONS = 200
+PRECISION = 1e-13
+POINTS_AT_ONCE = 50_000
+REFINEMENTS, SUBDIVISIONS = 10, 16
+
+
+def bracketed_root(residual: Callable[[Floats], Floats], start: Floats, end: Floats) -> Floats:
+    """Chandrupatla's method. NaN where the residual does not change sign, or only jumps across zero."""
+    a, b = start, end
+    at_a, at_b = residual(a), residual(b)
+    scale = np.fmax(np.where(np.isfinite(at_a), np.abs(at_a), 0), np.where(np.isfinite(at_b), np.abs(at_b), 0))
+    root = np.where(at_a == 0, a, np.where(at_b == 0, b, np.nan))
+    searching = np.sign(at_a) * np.sign(at_b) < 0
+    floor = np.abs(b - a) * 1e-30
+    fraction = np.full(a.shape, 0.5)
+    for _ in range(MAX_ITERATIONS):
+        if not searching.any():
+            break
+        x = a + fraction * (b - a)
+        at_x = residual(x)
+        same_side = (at_x > 0) == (at_a > 0)
+        c, at_c = np.where(same_side, a, b), np.where(same_side, at_a, at_b)
+        b, at_b = np.where(same_side, b, a), np.where(same_side, at_b, at_a)
+        a, at_a = x, at_x
+        least = (PRECISION * np.abs(a) + floor) / np.abs(b - a)
+        done = searching & ((least > 0.5) | (at_a == 0) | np.isnan(at_a))
+        root = np.where(done & (np.abs(at_a) <= 1e-6 * scale), a, root)
+        searching &= ~done
+        xi, phi = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b)
+        quadratic = at_a / (at_b - at_a) * at_c / (at_b - at_c)
+        quadratic += (c - a) / (b - a) * at_a / (at_c - at_a) * at_b / (at_c - at_b)
+        trusted = (phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi)
+        fraction = np.minimum(np.maximum(np.where(trusted, quadratic, 0.5), least), 1 - least)
+    return root
+
+
+Holds = Callable[[Floats, Indices], Floats]
+"""Whether the inequality holds (1, 0 or NaN) at each point, for the design whose index stands beside it."""
+
+
+def first_step(holds: Holds, start: Floats, end: Floats, step: Floats, designs: Indices) -> tuple[Floats, Floats]:
+    """The first of start, start + step, ... and lastly end at which it holds, and the point before that one.
+
+    An undefined point ends the search without a result, except at the start, where a formula may have its pole.
+    """
+    last = np.where(start == end, 0, np.ceil((end - start) / step * (1 - 1e-12)))
+    found = np.full(len(designs), np.nan)
+    searching = np.flatnonzero(np.isfinite(last) & (last >= 0))
+    passed = 0
+
+    def point(count: Floats, which: Indices | slice) -> Floats:
+        return np.where(count >= last[which], end[which], start[which] + count * step[which])
+
+    while searching.size:
+        width = int(min(max(1, POINTS_AT_ONCE // searching.size), last[searching].max() + 1 - passed, 1024))
+        which = np.tile(searching, width)
+        counts = np.repeat(np.arange(passed, passed + width, dtype=float), searching.size)
+        outcome = np.broadcast_to(holds(point(counts, which), designs[which]), counts.shape)
+        outcome = np.where((counts == 0) & np.isnan(outcome), 0, outcome).reshape(width, -1)
+        first = (outcome != 0).argmax(axis=0)
+        at_first = outcome[first, np.arange(searching.size)]
+        found[searching[at_first == 1]] = (passed + first)[at_first == 1]
+        passed += width
+        searching = searching[(at_first == 0) & (last[searching] >= passed)]
+    everyone = slice(None)
+    return point(found, everyone) + 0 * found, point(np.maximum(found - 1, 0), everyone) + 0 * found
+
+
+def first_point(holds: Holds, start: Floats, end: Floats, steps: int) -> Floats:
+    """The first point at which it holds: found in equal steps, then narrowed down inside that step."""
+    designs = np.arange(len(start))
+    after, before = first_step(holds, start, end, (end - start) / steps, designs)
+    for _ in range(REFINEMENTS):
+        after, before = first_step(holds, before, after, (after - before) / SUBDIVISIONS, designs)
+    return after
