@@ -68,7 +68,9 @@ def case_files(path: Path) -> Iterator[DesignFile]:
     paths = sorted(found for found in path.rglob("*") if found.suffix in (".yaml", ".yml")) if path.is_dir() else [path]
     for found in paths:
         for document in read_documents(found):
-            if not path.is_dir() or (isinstance(document.root, dict) and "inputs" in document.root and _is_case(document.root)):
+            if not path.is_dir() or (
+                isinstance(document.root, dict) and "inputs" in document.root and _is_case(document.root)
+            ):
                 yield DesignFile.of(document, found)
 
 

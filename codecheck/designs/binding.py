@@ -132,7 +132,9 @@ def _texts(section: Mapping, problems: Problems) -> dict[str, str]:
 
 def _elsewhere(section: Mapping, ruleset: Ruleset, catalogue: Catalogue, problems: Problems) -> dict[str, str]:
     for name, reason in section.items():
-        if name not in ruleset.family_checks and name not in catalogue.names_of_other_versions(ruleset.family, "checks"):
+        if name not in ruleset.family_checks and name not in catalogue.names_of_other_versions(
+            ruleset.family, "checks"
+        ):
             unknown = Text("unknown check ", "onbekende toets ") + excerpt(name)
             problems.add(unknown + suggestion(name, ruleset.family_checks), location_of(name))
         elif isinstance(reason, Scalar) and not reason.strip():

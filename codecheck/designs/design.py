@@ -92,7 +92,11 @@ class Design:
         table = self.tables.get(key.partition(".")[0])
         if table is None:
             return self.location
-        return next((cell.location for cell in table.rows[row].values()), table.location) if row is not None else table.location
+        return (
+            next((cell.location for cell in table.rows[row].values()), table.location)
+            if row is not None
+            else table.location
+        )
 
     def inputs_data(self) -> dict[str, object]:
         """The `inputs:` of a design file that stands alone and gives the same results."""

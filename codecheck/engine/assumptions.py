@@ -28,7 +28,7 @@ def assumptions(evaluation: Evaluation) -> list[Assumption]:
             case tree.Call("given"):
                 return
             case tree.Name(key, table, via):
-                own = {None} if via or table is None else rows
+                own: set[int | None] = {None} if via or table is None else rows
                 unseen = own - reads.setdefault(key, set())
                 reads[key] |= unseen
                 declared = ruleset.inputs.get(key)

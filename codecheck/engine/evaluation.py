@@ -35,7 +35,9 @@ class Evaluation:
         self.size = max(widths.values(), default=1)
         self.valid: Mask = EVERYWHERE
         """Equations and hooks are not run for the designs that are known to be bad input."""
-        self._varying = ruleset.downstream(key for key, width in widths.items() if width > 1) if self.size > 1 else set()
+        self._varying = (
+            ruleset.downstream(key for key, width in widths.items() if width > 1) if self.size > 1 else set()
+        )
         self._values: dict[str, Value] = {}
         self._computed: dict[str, Value] = {}
         self._outcomes: dict[str, Outcome] = {}
@@ -168,7 +170,9 @@ class Evaluation:
         if declared.default:
             fallback = evaluate(declared.default.tree, scope.enter(declared.table))
         own_absence = Cause("absent", declared.key)
-        fallback = Value(fallback.data, {cause: mask for cause, mask in fallback.causes.items() if cause != own_absence})
+        fallback = Value(
+            fallback.data, {cause: mask for cause, mask in fallback.causes.items() if cause != own_absence}
+        )
         return choose(supplied.unknown, fallback.because(Cause("missing", declared.key), fallback.unknown), supplied)
 
     def _by_rule(self, rule: Rule, scope: Scope) -> Value:

@@ -69,7 +69,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case tree.Aggregate():
             inside = scope.enter(node.table)
             term, where = (evaluate(part, inside) if part else Value.of(1) for part in (node.term, node.where))
-            return reduced(node, term, where, node.empty and evaluate(node.empty, scope), inside)
+            return reduced(node, term, where, evaluate(node.empty, scope) if node.empty else None, inside)
         case tree.Call(function, arguments, table=str(table)) if function in ROW_FUNCTIONS:
             whole = Scope(scope.evaluation, scope.owner, scope.size, scope.designs).enter(table)
             return scope.placed(along_rows(function, [evaluate(part, whole) for part in arguments], whole), table)

@@ -9,7 +9,7 @@ import numpy as np
 from codecheck.designs.design import Design
 from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.expressions import evaluate
-from codecheck.engine.values import Mask, Value, any_of, compared
+from codecheck.engine.values import Mask, Value, any_of, compared, in_any_row
 from codecheck.engine.wording import filled, named, number_at
 from codecheck.language.errors import Problems
 from codecheck.language.numbers import amount
@@ -38,7 +38,7 @@ class Fault:
 
     @property
     def designs(self) -> Mask:
-        return self.where.any(axis=0) if self.where.ndim > 1 else self.where
+        return in_any_row(self.where) if self.where.ndim > 1 else self.where
 
     def messages(self, design: int) -> Iterator[tuple[int | None, Text]]:
         own = self.where[..., min(design, self.where.shape[-1] - 1)]
@@ -69,7 +69,11 @@ def find_faults(evaluation: Evaluation, unreadable: Collection[str] = ()) -> lis
     faults: list[Fault] = []
     with np.errstate(all="ignore"):
         for after_solving in (False, True):
-            due = (test for reads, test in tests if reads.isdisjoint(unreadable) and reads.isdisjoint(costly) != after_solving)
+            due = (
+                test
+                for reads, test in tests
+                if reads.isdisjoint(unreadable) and reads.isdisjoint(costly) != after_solving
+            )
             faults += [fault for test in due if (fault := test()).where.any()]
             evaluation.valid = ~any_of(fault.designs for fault in faults) & (not unreadable)
     return faults
@@ -127,7 +131,9 @@ def _out_of_range(declared: Input, relation: Relation, bound: Expression, evalua
 
     def message(design: int, row: int | None) -> Text:
         expected = amount(number_at(limit.data, design, row), declared.unit, 6)
-        template = Text("{name} is {found}; expected {relation} {bound}", "{name} is {found}; verwacht: {relation} {bound}")
+        template = Text(
+            "{name} is {found}; expected {relation} {bound}", "{name} is {found}; verwacht: {relation} {bound}"
+        )
         return template.format(
             name=declared.name,
             found=amount(number_at(supplied, design, row), declared.unit, 12),

@@ -8,7 +8,7 @@ import numpy as np
 
 from codecheck.engine.expressions import evaluate
 from codecheck.engine.scope import Scope
-from codecheck.engine.values import Cause, Causes, Mask, Value, any_of, merged, restricted
+from codecheck.engine.values import Cause, Causes, Mask, Value, any_of, in_any_row, merged, restricted
 from codecheck.hooks.interface import Hook, NoResult, Port
 from codecheck.language.symbolic import Floats
 from codecheck.language.text import Text
@@ -30,17 +30,21 @@ class _Part:
     causes: Causes
 
     def of_design(self, design: int) -> Floats:
-        return self.data[:, min(design, self.data.shape[1] - 1)][self.present[:, min(design, self.present.shape[1] - 1)]]
+        return self.data[:, min(design, self.data.shape[1] - 1)][
+            self.present[:, min(design, self.present.shape[1] - 1)]
+        ]
 
 
 def _part(argument: Argument, port: Port, scope: Scope) -> _Part:
     table = argument.table
-    value = evaluate(argument.expression.tree, scope.enter(table)).with_rows(scope.evaluation.rows(table) if table else 1)
+    value = evaluate(argument.expression.tree, scope.enter(table)).with_rows(
+        scope.evaluation.rows(table) if table else 1
+    )
     present = scope.present(table) if table else np.array([[True]])
     count = scope.stored(table) if table else Value.of(1)
     if port.optional:
         value, count = _excused(value), _excused(count)
-    by_design = {cause: mask.any(axis=0) for cause, mask in restricted(value.causes, present).items()}
+    by_design = {cause: in_any_row(mask) for cause, mask in restricted(value.causes, present).items()}
     lacking = (value.unknown & present).any(axis=0) | count.unknown
     return _Part(value.data, present, lacking & (not port.optional), merged((by_design, count.causes)))
 
@@ -81,7 +85,7 @@ def run_hook(hook_call: HookCall, scope: Scope, wanted: Mask) -> dict[str, Value
         joined = {name: np.concatenate([part.of_design(design) for part in found]) for name, found in parts.items()}
         return {name: values if hook.arguments[name].column else float(values[0]) for name, values in joined.items()}
 
-    outcomes = {int(design): call(hook, arguments_of(design)) for design in designs}
+    outcomes = {design: call(hook, arguments_of(design)) for design in designs.tolist()}
     causes = dict(merged(part.causes for part in every_part))
     if not wanted.all():
         causes = dict(merged((restricted(causes, wanted), {Cause("absent", scope.owner): ~wanted})))

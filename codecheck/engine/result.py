@@ -68,7 +68,7 @@ class CheckResult:
 
     @cached_property
     def verdict(self) -> Verdict:
-        return VERDICTS[self.evaluation.verdicts(self.design.elsewhere)[0]]
+        return VERDICTS[int(self.evaluation.verdicts(self.design.elsewhere)[0])]
 
     @cached_property
     def values(self) -> dict[str, float | bool | str]:
@@ -97,7 +97,10 @@ class CheckResult:
     @cached_property
     def warnings(self) -> list[Notice]:
         favourable = [self._favourable(assumed) for assumed in self.trace.assumptions if assumed.input.favourable]
-        unread = Text("{table}: these columns are no input and were not read: ", "{table}: deze kolommen zijn geen invoer en zijn niet gelezen: ")
+        unread = Text(
+            "{table}: these columns are no input and were not read: ",
+            "{table}: deze kolommen zijn geen invoer en zijn niet gelezen: ",
+        )
         ignored = [
             Notice(f"ignored:{name}", unread.format(table=name) + ", ".join(table.ignored), Provenance())
             for name, table in self.design.tables.items()

@@ -44,14 +44,16 @@ class Outcome:
 def judge(check: Check, evaluation: "Evaluation") -> Outcome:
     scope = evaluation.scope(check_key(check.name))
     applies = evaluate(check.applies.tree, scope) if check.applies else Value.of(1)
-    demand, resistance = (part and evaluate(part.tree, scope) for part in (check.demand, check.resistance))
+    demand, resistance = (evaluate(part.tree, scope) if part else None for part in (check.demand, check.resistance))
     if demand and resistance:
         holds = compared("<=", demand, resistance)
     else:
         assert check.holds
         holds = evaluate(check.holds.tree, scope)
 
-    limits = [limit for limit in evaluation.ruleset.limits.values() if limit.bounds_version or check.name in limit.checks]
+    limits = [
+        limit for limit in evaluation.ruleset.limits.values() if limit.bounds_version or check.name in limit.checks
+    ]
     needed = [evaluate(need.tree, scope) for need in check.needs]
     causes = merged(
         [*(value.causes for value in (applies, holds, *needed)), *(evaluation.breach(limit.name) for limit in limits)]

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from codecheck.engine.scope import Scope
-from codecheck.engine.values import Mask, Value, any_of, choose, merged, restricted
+from codecheck.engine.values import Mask, Value, any_of, choose, in_any_row, merged, restricted
 from codecheck.language.symbolic import Floats
 from codecheck.language.text import Text
 from codecheck.language.tree import Aggregate
@@ -29,7 +29,7 @@ def reduced(node: Aggregate, term: Value, where: Value, empty: Value | None, ins
 
     data = _fold(node.function, term.data, counted)
     by_row = merged((restricted(term.causes, counted), restricted(where.causes, relevant)))
-    result = Value(data, {cause: mask.any(axis=0) for cause, mask in by_row.items()})
+    result = Value(data, {cause: in_any_row(mask) for cause, mask in by_row.items()})
     too_few = counted.sum(axis=0) < (2 if node.function == "std" else 1)
     unknown = doubtful.any(axis=0) | count.unknown
     if empty is None and node.function not in ("sum", "count", "any", "all"):

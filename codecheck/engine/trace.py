@@ -13,7 +13,7 @@ from codecheck.engine.evaluation import NOT_REACHED, Evaluation
 from codecheck.engine.expressions import evaluate
 from codecheck.engine.methods import equation_sides, lookup_entry
 from codecheck.engine.scope import Scope
-from codecheck.engine.values import Cause, Value, compared
+from codecheck.engine.values import Cause, Value
 from codecheck.engine.wording import causes_at, explained, number_at
 from codecheck.engine.working import ABSENT, Substitution, Working
 from codecheck.language import tree
@@ -152,7 +152,7 @@ class Trace:
         return self._substitution.working(expression.tree, scope, kind, expression.unit)
 
     def _optional(self, expression: Expression | None, scope: Scope, kind: Kind = "flag") -> Working | None:
-        return expression and self._working(expression, scope, kind)
+        return self._working(expression, scope, kind) if expression else None
 
     def default(self, key: str, row: int | None = None) -> Working | None:
         """How the default of an input comes out."""
@@ -181,7 +181,7 @@ class Trace:
             applies=None if given else self._optional(rule.applies, scope),
             tried=tried,
             case=case,
-            how=case and self._how(case, quantity, number, scope),
+            how=self._how(case, quantity, number, scope) if case else None,
             causes=causes,
             remark=explained(causes, self.evaluation),
         )
@@ -228,7 +228,8 @@ class Trace:
     def check(self, name: str) -> CheckStep:
         check, scope = self.ruleset.checks[name], self._scope(check_key(name))
         demand, resistance = (
-            part and self._working(replace(part, unit=check.unit), scope) for part in (check.demand, check.resistance)
+            self._working(replace(part, unit=check.unit), scope) if part else None
+            for part in (check.demand, check.resistance)
         )
         holds = self._optional(check.holds, scope) or self._comparison(check)
         upstream = self.ruleset.upstream([check_key(name)])
@@ -245,7 +246,7 @@ class Trace:
                 for side in (outcome.demand, outcome.resistance)
             )
             with np.errstate(all="ignore"):
-                as_printed = compared("<=", *(evaluate(side, self._scope("")) for side in sides))
+                as_printed = evaluate(tree.Compare(("<=",), sides), self._scope(""))
             if result == ABSENT or as_printed.data[0] == outcome.holds.data[0]:
                 break
         formula = tree.Compare(("<=",), (check.demand.tree, check.resistance.tree))
@@ -255,4 +256,6 @@ class Trace:
         limit, scope = self.ruleset.limits[name], self._scope(limit_key(name))
         within = number_at(self.evaluation.within(name).data)
         holds = self._working(limit.holds, scope, "flag")
-        return LimitStep(limit, self._optional(limit.applies, scope), holds, None if math.isnan(within) else bool(within))
+        return LimitStep(
+            limit, self._optional(limit.applies, scope), holds, None if math.isnan(within) else bool(within)
+        )

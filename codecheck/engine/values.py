@@ -24,7 +24,7 @@ EVERYWHERE: Mask = np.array([True])
 
 @dataclass(frozen=True, slots=True)
 class Cause:
-    """`name` is the input that is `missing`, the `limit` exceeded, or the rule that `failed` or is `absent` on purpose."""
+    """Names the `missing` input, the `limit` exceeded, or the rule that `failed` or is `absent` on purpose."""
 
     kind: Literal["missing", "limit", "failed", "absent"]
     name: str
@@ -45,6 +45,10 @@ def merged(parts: Iterable[Causes]) -> Causes:
 
 def restricted(causes: Causes, where: Mask) -> Causes:
     return {cause: kept for cause, mask in causes.items() if (kept := mask & where).any()}
+
+
+def in_any_row(mask: Mask) -> Mask:
+    return np.asarray(mask.any(axis=0))
 
 
 def any_of(masks: Iterable[Mask]) -> Mask:

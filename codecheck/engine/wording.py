@@ -26,7 +26,11 @@ def causes_at(causes: Causes, design: int = 0, row: int | None = None) -> tuple[
 
 def named(quantity: Quantity) -> Text:
     """`f_y (yield strength)`."""
-    return Text.verbatim(quantity.name) if quantity.title.en == quantity.key else f"{quantity.name} (" + quantity.title + ")"
+    return (
+        Text.verbatim(quantity.name)
+        if quantity.title.en == quantity.key
+        else f"{quantity.name} (" + quantity.title + ")"
+    )
 
 
 def in_words(value: float, quantity: Quantity) -> Text:

@@ -108,9 +108,9 @@ class _Writer:
         if given and np.array_equal(evaluate(given.literal, scope).data, value):
             return given.literal
         declared = scope.evaluation.ruleset.inputs.get(node.key)
-        if declared and declared.default and isinstance(default := declared.default.tree, tree.Number):
-            if default.value == number_at(value):
-                return default
+        default = declared.default.tree if declared and declared.default else None
+        if isinstance(default, tree.Number) and default.value == number_at(value):
+            return default
         return self.source.shown(number_at(value), quantity.kind, quantity.unit, self.digits)
 
     def aggregate(self, node: tree.Aggregate, scope: Scope) -> Node:

@@ -106,7 +106,7 @@ def write_whole(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None
 
 
 def _failed(what: Text, path: Path, error: Exception) -> InputError:
-    causes = {
+    causes: dict[type, Text] = {
         FileNotFoundError: Text("its folder does not exist", "de map bestaat niet"),
         PermissionError: Text(
             "no permission, or another program has it open", "geen toegang, of het is elders geopend"

@@ -119,7 +119,8 @@ def _locate(item: Item, path: tuple[int | str, ...]) -> Location:
     owner = item.location
     for step in path:
         if isinstance(item, Mapping) and isinstance(step, str) and step in item:
-            item, owner = item[step], item.key_location(step)
+            owner = item.key_location(step)
+            item = item[step]
         elif isinstance(item, Sequence) and isinstance(step, int) and step < len(item):
             item = item[step]
             owner = item.location

@@ -50,7 +50,11 @@ def split(node: Node, leaves: list[Node]) -> Shape:
     if isinstance(node, Binary):
         if node.operator == "**" and (exponent := constant_value(node.right)) and 0 < exponent < 100:
             return ("**", split(node.left, leaves), exponent)
-        return ("power" if node.operator == "**" else node.operator, split(node.left, leaves), split(node.right, leaves))
+        return (
+            "power" if node.operator == "**" else node.operator,
+            split(node.left, leaves),
+            split(node.right, leaves),
+        )
     if isinstance(node, Negate):
         return ("negate", split(node.operand, leaves))
     if isinstance(node, Call) and is_arithmetic(node):
@@ -102,7 +106,7 @@ def _leaf_count(shape: Shape) -> int:
 
 @lru_cache(maxsize=4096)
 def compiled(shape: Shape) -> Callable[..., Floats]:
-    """A function of the leaves. Each leaf is a symbol of its own, so sympy cancels nothing: x/x stays undefined at 0."""
+    """A function of the leaves. Each is a symbol of its own, so sympy cancels nothing: x/x stays undefined at 0."""
     import sympy
     from sympy.printing.lambdarepr import LambdaPrinter
 

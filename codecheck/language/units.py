@@ -5,13 +5,10 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from codecheck.language.errors import excerpt, refusal, suggestion
 from codecheck.language.text import Text
-
-if TYPE_CHECKING:
-    import pint
 
 # A closed list: pint's own reads kNm as a textile unit, and has a prefix for every slip of the keyboard.
 _BASES = {"N": "force", "m": "length", "s": "time", "rad": "angle"}
@@ -99,7 +96,7 @@ ONE = Unit("-", 1.0, DIMENSIONLESS)
 
 
 @cache
-def _registry() -> "pint.UnitRegistry[Any]":
+def _registry() -> Any:
     import pint
 
     registry: pint.UnitRegistry[Any] = pint.UnitRegistry(None)

@@ -156,7 +156,7 @@ class _EventReader:
         else:
             hint = Text(
                 "check the indentation, and put quotes round a text that holds ': ' or starts with a symbol",
-                "controleer het inspringen, en zet een tekst met ': ' of met een symbool vooraan tussen aanhalingstekens",
+                "controleer het inspringen, en zet tekst met ': ' of een symbool vooraan tussen aanhalingstekens",
             )
         return Text(f"not valid YAML ({error.problem}): ", "geen geldige YAML: ") + hint, location
 

@@ -13,8 +13,8 @@ from codecheck.language.yaml_nodes import Scalar
 from codecheck.rules import file_forms as forms
 from codecheck.rules.citations import Citations
 from codecheck.rules.model import Axis, Check, Figure, Input, Limit, Mark, Remark, Requirement, Series
-from codecheck.rules.resolver import Resolver
 from codecheck.rules.references import PLACEHOLDER
+from codecheck.rules.resolver import Resolver
 from codecheck.rules.types import ANY_NUMBER, FLAG, Type
 
 
@@ -61,7 +61,9 @@ class ClauseReader:
         bounded = () if form.bounds == ("version",) else form.bounds
         for word in bounded:
             if word not in checks and word not in self.boundable:
-                unknown = Text("'{name}' is no rule or check to bound", "'{name}' is geen regel of toets om te begrenzen")
+                unknown = Text(
+                    "'{name}' is no rule or check to bound", "'{name}' is geen regel of toets om te begrenzen"
+                )
                 raise refusal(unknown.format(name=word) + suggestion(word, [*checks, *self.boundable]), word.location)
         if not form.bounds:
             raise refusal(Text("bounds is empty", "bounds is leeg"))

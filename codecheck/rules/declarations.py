@@ -36,7 +36,9 @@ def require_group(group: Scalar | None, groups: Mapping[Any, Text]) -> None:
 def declared_quantity(key: str, form: Declared, table: str | None = None, kind: Kind | None = None) -> Quantity:
     kind = form.type or kind or ("choice" if form.options else "number")
     if kind == "number" and form.unit is None:
-        unitless = Text("'{key}' needs a unit (\"-\" for none) or a type", "'{key}' mist een eenheid (of \"-\") of type")
+        unitless = Text(
+            "'{key}' needs a unit (\"-\" for none) or a type", "'{key}' mist een eenheid (of \"-\") of type"
+        )
         raise refusal(unitless.format(key=key))
     if kind == "choice" and not form.options:
         raise refusal(Text("'{key}' needs options", "'{key}' mist keuzemogelijkheden").format(key=key))
@@ -70,11 +72,7 @@ def declared_inputs(name: Scalar, form: InputForm) -> Iterator[tuple[Input, Colu
     declared = plain(name, name, form, None, "table" if form.columns else None)
     if form.sounding and not form.sounding.columns.keys() <= form.columns.keys():
         raise refusal(Text("sounding names a column that is not there", "sounding noemt een kolom die er niet is"))
-    sounding = form.sounding and SoundingUse(
-        columns={str(column): field for column, field in form.sounding.columns.items()},
-        surface=form.sounding.surface and str(form.sounding.surface),
-        drop_pre_excavated=form.sounding.drop_pre_excavated,
-    )
+    sounding = SoundingUse(**dict(form.sounding)) if form.sounding else None
     yield (
         replace(
             declared,

@@ -16,9 +16,7 @@ def _as_options(item: object) -> object:
     return {option: option for option in item if isinstance(option, Scalar)} if isinstance(item, Sequence) else item
 
 
-Options = Annotated[
-    dict[Word, Word], BeforeValidator(_as_options, json_schema_input_type=list[Word] | dict[str, Word])
-]
+Options = Annotated[dict[Word, Word], BeforeValidator(_as_options, json_schema_input_type=list[Word] | dict[str, Word])]
 """A list, or a mapping from each option to its Dutch word."""
 
 

@@ -59,8 +59,12 @@ def _lookup(source: Expression, table: dict[Scalar, Scalar], quantity: Quantity,
     key, found = resolver.typed(source)
     options = {option: Text.verbatim(option) for option in sorted(found.options or ())}
     if not table or not (found.kind == "number" or options):
-        raise refusal(Text("lookup needs a choice or a number, and a table", "lookup vraagt een keuze of getal, en table"))
-    keyed = Quantity(key="", title=quantity.title, kind="choice" if options else "number", unit=key.unit, options=options)
+        raise refusal(
+            Text("lookup needs a choice or a number, and a table", "lookup vraagt een keuze of getal, en table")
+        )
+    keyed = Quantity(
+        key="", title=quantity.title, kind="choice" if options else "number", unit=key.unit, options=options
+    )
     problems = Problems()
     entries: list[tuple[Node, Node]] = []
     seen: list[float] = []
@@ -68,7 +72,9 @@ def _lookup(source: Expression, table: dict[Scalar, Scalar], quantity: Quantity,
         with problems.collecting(word.location):
             literal = read_literal(word, keyed)
             if literal_value(literal) in seen or (not options and seen and literal_value(literal) < seen[-1]):
-                raise refusal(Text("keys must differ, and numbers rise", "sleutels moeten verschillen, getallen stijgen"))
+                raise refusal(
+                    Text("keys must differ, and numbers rise", "sleutels moeten verschillen, getallen stijgen")
+                )
             seen.append(literal_value(literal))
             entries.append((literal, read_literal(value, quantity, unit=quantity.unit)))
     problems.raise_if_any()
@@ -106,10 +112,10 @@ def read_hook_call(form: MethodForm, resolver: Resolver) -> tuple[HookCall, dict
     """The call, and the type of each of the hook's results."""
     hook = hook_of(form)
     assert hook
-    for name in form.arguments:
-        if name not in hook.arguments:
-            unknown = Text("unknown argument '{name}'", "onbekend argument '{name}'").format(name=name)
-            raise refusal(unknown + suggestion(name, hook.arguments), name.location)
+    for key in form.arguments:
+        if key not in hook.arguments:
+            unknown = Text("unknown argument '{name}'", "onbekend argument '{name}'").format(name=key)
+            raise refusal(unknown + suggestion(key, hook.arguments), key.location)
     written = {str(name): words for name, words in form.arguments.items()}
     arguments: dict[str, tuple[Argument, ...]] = {}
     types: dict[str, Type] = {}
@@ -128,7 +134,9 @@ def read_hook_call(form: MethodForm, resolver: Resolver) -> tuple[HookCall, dict
     for table, pointer in form.joins.items():
         resolver.names.require_table(table)
         if pointer not in hook.results or not hook.results[pointer].column:
-            raise refusal(Text("the hook gives no such column", "de rekenroutine geeft deze kolom niet"), pointer.location)
+            raise refusal(
+                Text("the hook gives no such column", "de rekenroutine geeft deze kolom niet"), pointer.location
+            )
     call = HookCall(hook, arguments, {str(table): str(pointer) for table, pointer in form.joins.items()})
     return call, {name: _port_type(port, types) for name, port in hook.results.items()}
 

@@ -58,14 +58,13 @@ class Names:
         if home is None and (written in self.quantities or written in self.hook_scalars):
             return Name(written)
         if home := home or next((table for table, columns in self.tables.items() if written in columns), None):
-            if written not in self.of_other_versions:
-                outside = Text(
-                    "'{name}' has one value for each row of {table}; use it in a rule with 'per: {table}', or as in "
-                    "sum(..., over={table})",
-                    "'{name}' heeft één waarde per rij van {table}; gebruik het in een regel met 'per: {table}', of "
-                    "zoals in sum(..., over={table})",
-                )
-                raise refusal(outside.format(name=written, table=home))
+            outside = Text(
+                "'{name}' has one value for each row of {table}; use it in a rule with 'per: {table}', or as in "
+                "sum(..., over={table})",
+                "'{name}' heeft één waarde per rij van {table}; gebruik het in een regel met 'per: {table}', of "
+                "zoals in sum(..., over={table})",
+            )
+            raise refusal(outside.format(name=written, table=home))
         if owner in self.of_other_versions:
             lacking = Text("this version has no rule for '{name}'", "deze versie heeft geen regel voor '{name}'")
             raise NotInThisVersion(*refusal(lacking.format(name=owner)).problems)

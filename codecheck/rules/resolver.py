@@ -88,7 +88,9 @@ class Resolver:
             case tree.Name(key):
                 found_name = self.names.find(key, self.tables)
                 if found_name.key in self.names.functions:
-                    raise refusal(Text(f"'{key}' is a function: write {key}(...)", f"'{key}' is een functie: {key}(...)"))
+                    raise refusal(
+                        Text(f"'{key}' is a function: write {key}(...)", f"'{key}' is een functie: {key}(...)")
+                    )
                 return replace(found_name, span=node.span), type_of(self.names.quantity(found_name.key))
             case tree.Negate(operand):
                 operand, found = self.node(operand, ANY_NUMBER)

@@ -7,8 +7,8 @@ from graphlib import CycleError, TopologicalSorter
 
 from codecheck.language.errors import NOWHERE, Location, refusal
 from codecheck.language.text import Text
-from codecheck.rules.references import PLACEHOLDER, check_key, keys_read, limit_key
 from codecheck.rules.model import Check, Figure, Input, Limit, Quantity, Remark, Requirement, Rule, Standing
+from codecheck.rules.references import PLACEHOLDER, check_key, keys_read, limit_key
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)

@@ -1,0 +1,77 @@
+"""The options and exit statuses that commands share."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from codecheck.language.text import Language
+
+BAD_INPUT = 2
+EXIT_STATUS = {"pass": 0, "agrees": 0, "fail": 1, "deviates": 1, "incomplete": 3}
+LANGUAGE_VARIABLE = "CODECHECK_LANG"
+
+DUTCH_HELP: dict[str, str] = {}
+
+
+def help_text(english: str, dutch: str) -> str:
+    DUTCH_HELP[english] = dutch
+    return english
+
+
+OutputFormat = Literal["text", "json", "html", "pdf", "docx", "md"]
+
+DesignPath = Annotated[
+    Path,
+    typer.Argument(metavar="DESIGN", help=help_text("A design file, YAML or JSON.", "Een ontwerp, in YAML of JSON.")),
+]
+RulesetName = Annotated[
+    str,
+    typer.Argument(
+        metavar="RULESET",
+        help=help_text("family@version; see 'codecheck list'.", "familie@versie; zie 'codecheck list'."),
+    ),
+]
+ChosenRuleset = Annotated[
+    str | None,
+    typer.Option(
+        "--ruleset",
+        metavar="RULESET",
+        help=help_text(
+            "Use this instead of the design's own. A bare version is enough.",
+            "Gebruik deze in plaats van die van het ontwerp. De versie alleen volstaat.",
+        ),
+    ),
+]
+RuleFolders = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--rules",
+        metavar="DIR",
+        help=help_text("Add a folder of your own rulesets.", "Voeg een map met eigen regelsets toe."),
+    ),
+]
+Outputs = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--output",
+        "-o",
+        metavar="FILE",
+        help=help_text(
+            "Write a file; its ending picks the format. May be repeated.",
+            "Schrijf een bestand; de extensie bepaalt het formaat. Mag vaker voorkomen.",
+        ),
+    ),
+]
+Format = Annotated[
+    OutputFormat | None,
+    typer.Option("--format", help=help_text("The format of standard output.", "Het formaat van de standaarduitvoer.")),
+]
+Lang = Annotated[
+    Language,
+    typer.Option("--lang", envvar=LANGUAGE_VARIABLE, help=help_text("The reader's language.", "De taal van de lezer.")),
+]
+Detail = Annotated[
+    Literal["full", "summary"],
+    typer.Option("--detail", help=help_text("summary: the first page only.", "summary: alleen de eerste pagina.")),
+]
