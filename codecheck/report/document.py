@@ -27,6 +27,21 @@ class Notation:
 
 
 @dataclass(frozen=True)
+class InRow(Node):
+    """In a formula: the value of `key` in one row, counted from 0."""
+
+    key: str
+    row: int
+
+
+@dataclass(frozen=True)
+class Label(Node):
+    """In a formula: a word where a name would stand."""
+
+    text: Text
+
+
+@dataclass(frozen=True)
 class Strong:
     content: "Inline"
 
@@ -144,6 +159,8 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Row]
     caption: Inline = ""
+    compact: bool = False
+    """No wider than it needs to be: for a few columns of figures."""
 
 
 @dataclass(frozen=True)

@@ -137,7 +137,7 @@ class _Terminal(Writer):
                 return [*self.wrapped(verdict, room), *_indented(self.wrapped(detail, room - 2), "  ")]
             case model.Callout(title, blocks, tone):
                 heading = self.wrapped(Line.assemble(self.inline(model.Strong(title)), style=_STYLES[tone]), room)
-                return heading + _indented(self.blocks(blocks, room - 2), "  ")
+                return heading + _indented(self.blocks(blocks, room - 2), "  " if title else "! ", "  ")
             case model.Entry(title, blocks, reference):
                 heading = self.wrapped((model.Strong(title), "  " if reference else "", model.Muted(reference)), room)
                 return heading + _indented(self.blocks(blocks, room - 2), "  ")

@@ -2,13 +2,14 @@
 
 import math
 import re
+from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from codecheck.language.numbers import SIGNIFICANT_DIGITS, localised, rounded
 from codecheck.language.text import Text
 from codecheck.language.units import ONE, Unit
 from codecheck.report.chart import Tone
-from codecheck.report.document import Badge
+from codecheck.report.document import Badge, Inline
 
 STATUSES: dict[str, Badge] = {
     "pass": Badge(Text("pass", "voldoet"), "good"),
@@ -25,6 +26,10 @@ NO_BREAK = "\u00a0"
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _UNIT_WORDS = {"year": "jaar", "years": "jaar", "day": "dag", "days": "dagen"}
+
+
+def listed(parts: Iterable[Inline], separator: str = "; ") -> list[Inline]:
+    return [piece for part in parts for piece in (separator, part)][1:]
 
 
 def unit_label(unit: Unit, plain: bool = False) -> Text:

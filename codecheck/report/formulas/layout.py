@@ -1,14 +1,14 @@
 """From an expression's tree to its print. Brackets, words and number formats are decided here and nowhere else."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from codecheck.language import tree
 from codecheck.language.numbers import localised
 from codecheck.language.text import Language, Text
 from codecheck.language.tree import Node
-from codecheck.report.document import Notation
+from codecheck.report.document import InRow, Label, Notation
 from codecheck.report.formulas.boxes import Atom, Boxes, Fenced, Fraction, Power, Role, Root, Symbol, width
 from codecheck.report.formulas.symbols import is_italic, symbol_of
 from codecheck.report.wording import NO_BREAK, unit_label, written
@@ -88,8 +88,14 @@ class Layout:
         match node:
             case tree.Number():
                 return self._number(node)
-            case tree.Name(key) | tree.Parameter(key):
+            case tree.Name(key):
                 return (self._symbol(key),), _Binding.ATOM
+            case tree.Parameter(name):
+                return (replace(self._symbol(name), anchor=""),), _Binding.ATOM
+            case InRow(key, row):
+                return (self._symbol(key), Atom(f"[{row + 1}]", "word")), _Binding.ATOM
+            case Label(text):
+                return (Atom(text.in_(self.language), "word"),), _Binding.ATOM
             case tree.Flag(value):
                 return (self._word("true" if value else "false"),), _Binding.ATOM
             case tree.Choice(option):

@@ -11,14 +11,16 @@ from codecheck.report.writers.base import Writer
 PADDING = 0.9
 BAR_WIDTH = 5.0
 _LONGEST_WORD = 13.0
+_BADGE = 9.2
 _STACK = (12.0, 60.0)
 _SMALLEST_TYPE = 0.6
+_COMPACT_STRETCH = 1.5
 
 
 @dataclass(frozen=True)
 class Widths:
     shares: tuple[float, ...]
-    """They add up to one."""
+    """Of the room. They add up to one, unless the table is compact."""
     scale: float
     """Of the type: below one for a table that is too wide."""
 
@@ -45,7 +47,7 @@ def column_widths(table: model.Table, writer: Writer, room: float) -> Widths:
             extra = min(most[index] - least[index], fair)
             widths[index] += extra
             spare -= extra
-    total = sum(widths)
+    total = max(sum(widths), room / _COMPACT_STRETCH) if table.compact else sum(widths)
     return Widths(tuple(part / total for part in widths), max(min(1, room / sum(least)), _SMALLEST_TYPE))
 
 
@@ -54,7 +56,10 @@ def _size(cell: model.Cell, writer: Writer) -> tuple[float, float]:
     match cell:
         case model.Stack():
             return _STACK
-        case Text() | str() | model.Badge():
+        case model.Badge():
+            text = writer.bare(cell)
+            return min(text_width(text) * 1.12, _BADGE), text_width(text) * 1.12
+        case Text() | str():
             text = writer.bare(cell)
             return min(max(map(text_width, text.split(" "))), _LONGEST_WORD), text_width(text)
         case model.Code(text):

@@ -169,4 +169,4 @@ class _Html(Writer):
             pairs = zip(styles, row.cells, strict=True)
             cells = "".join([f"<td{style}>{self.cell(cell, room)}</td>" for style, cell in pairs])
             parts.append(f"<tr{self.id(row.anchor)}" + ' class="strong"' * row.strong + f">{cells}</tr>\n")
-        return f'<div class="table"><table>{"".join(parts)}</table></div>'
+        return f'<div class="table{" compact" * table.compact}"><table>{"".join(parts)}</table></div>'

@@ -113,7 +113,9 @@ class _Typst(Writer):
             case model.Callout(title, blocks, tone):
                 return f"#callout(tones.{tone})[{self.inline(title)}][{self.blocks(blocks, room - 2)}]"
             case model.Entry(title, blocks, reference, anchor):
-                share = min(text_width(self.bare(reference)) + 2, room / 2)
+                share = min(
+                    text_width(self.bare(reference)) + 2, max(room / 2, room - text_width(self.bare(title)) * 1.2 - 2)
+                )
                 whole = len(blocks) <= 10 and all(isinstance(part, model.Paragraph | model.Formula) for part in blocks)
                 heading = f"[{self.label(anchor)}{self.inline(title)}],[{self.inline(reference)}]"
                 return f"#entry({heading},{share:.1f}em,{str(whole).lower()})[{self.blocks(blocks, room - 1)}]"
@@ -138,7 +140,7 @@ class _Typst(Writer):
         widths = column_widths(table, self, room / _TABLE_TYPE)
         size = _TABLE_TYPE * widths.scale
         rooms = [share * room / size - PADDING for share in widths.shares]
-        columns = "".join(f"{share:.4f}fr," for share in widths.shares)
+        columns = "".join(f"{share:.2%}," for share in widths.shares)
         aligns = "".join(f"{column.align}," for column in table.columns)
         headed = any(column.heading for column in table.columns)
         headings = "".join(f"[{self.inline(column.heading)}]," for column in table.columns) * headed

@@ -1,6 +1,6 @@
 // The look of a PDF. The writer puts the colours before this, and the document after it.
 #let muted(body) = text(fill: tones.neutral.ink, weight: "regular", body)
-#let small(body) = block(above: 0.6em, below: 0.6em, text(size: 0.92em, fill: tones.neutral.ink, body))
+#let small(body) = block(above: 0.6em, below: 0.6em, text(size: 0.92em, fill: rgb("414a54"), body))
 #let code(body) = text(font: "DejaVu Sans Mono", size: 0.8em, body)
 #let sign(body) = text(font: "DejaVu Sans Mono", weight: "bold", body)
 #let linked(place, body) = link(place, body)
@@ -22,7 +22,7 @@
 )
 #let banner(tone, symbol, headline, detail) = block(
   width: 100%, fill: tone.ground, stroke: (left: 3.5pt + tone.ink), inset: (x: 9pt, y: 8pt), above: 1em, below: 1em,
-  [#text(size: 1.35em, badge(tone, symbol, headline))#h(1em) #detail],
+  grid(columns: (auto, 1fr), column-gutter: 1.4em, align: horizon, text(size: 1.35em, badge(tone, symbol, headline)), detail),
 )
 #let callout(tone, title, body) = block(
   width: 100%, fill: tone.ground, stroke: (left: 2pt + tone.ink), inset: (x: 8pt, y: 6pt), above: 0.9em, below: 0.9em,
@@ -70,7 +70,7 @@
     v(-3pt)
     line(length: 100%, stroke: 0.4pt + rule)
   })
-  show math.equation: set text(weight: "regular")
+  show math.equation: set text(weight: 450)
   show math.equation.where(block: true): set align(left)
   show math.equation.where(block: true): set block(above: 0.7em, below: 0.8em)
   show heading: set text(fill: accent, size: 10.5pt)

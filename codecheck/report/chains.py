@@ -1,0 +1,78 @@
+"""From the trace's workings to what is printed: `name = formula = substituted = result`, with nothing said twice."""
+
+from collections.abc import Iterator
+
+from codecheck.engine.working import ABSENT, Working
+from codecheck.language import tree
+from codecheck.language.text import Text
+from codecheck.language.tree import Node
+from codecheck.report.document import Formula, Inline, Math, Notation
+
+
+def settled(node: Node) -> Node:
+    """A substitution without the parts that a plain true or false puts aside."""
+    node = tree.map_children(node, settled)
+    match node:
+        case tree.Conditional(tree.Flag(holds), then, otherwise):
+            return then if holds else otherwise
+        case tree.Not(tree.Flag(holds)):
+            return tree.Flag(not holds)
+        case tree.Logic(operator, operands) if tree.Flag(operator == "or") in operands:
+            known = tuple(operand for operand in operands if ABSENT not in tree.walk(operand))
+            return known[0] if len(known) == 1 else tree.Logic(operator, known)
+    return node
+
+
+def _same(first: Node, second: Node) -> bool:
+    if isinstance(first, tree.Number) and isinstance(second, tree.Number):
+        return first.value == second.value and (first.unit.factor == second.unit.factor or not first.value)
+    return first == second
+
+
+def parts_of(working: Working, with_formula: bool = True) -> list[Node]:
+    substituted = settled(working.substituted)
+    parts = [working.formula] * with_formula
+    for part in (substituted, working.result):
+        if not (parts and (part == ABSENT or _same(parts[-1], part))):
+            parts.append(part)
+    return parts
+
+
+def worked(head: Node | None, working: Working, notation: Notation, with_formula: bool = True) -> list[Formula]:
+    """The chain, and under it those of the ruleset's functions that it calls."""
+    chain = Formula([*filter(None, [head]), *parts_of(working, with_formula)], notation)
+    return [chain, *calls_in([working], notation)]
+
+
+def calls_in(workings: list[Working], notation: Notation) -> list[Formula]:
+    def nested(working: Working) -> Iterator[tuple[tree.Apply, Working]]:
+        for call, inner in working.calls:
+            yield call, inner
+            yield from nested(inner)
+
+    calls = dict(call for working in workings for call in nested(working))
+    return [Formula([call, *parts_of(inner, False)], notation) for call, inner in calls.items()]
+
+
+def in_line(working: Working, notation: Notation) -> Inline:
+    """`formula = result`, within a sentence."""
+    parts = parts_of(working)
+    shown = [Math(part, notation) for part in (parts if len(parts) < 3 else (parts[0], parts[-1]))]
+    return shown[0] if len(shown) == 1 else (shown[0], " = ", shown[1])
+
+
+def condition(working: Working, notation: Notation) -> Inline:
+    """A condition, and the same with this design's values."""
+    substituted = settled(working.substituted)
+    formula = Math(working.formula, notation)
+    if isinstance(substituted, tree.Flag) or substituted in (working.formula, ABSENT):
+        return formula
+    return formula, Text("; here ", "; hier "), Math(substituted, notation)
+
+
+def judged(working: Working, notation: Notation) -> Inline:
+    verdicts: dict[Node, Text] = {
+        tree.Flag(True): Text("Holds: ", "Geldt: "),
+        tree.Flag(False): Text("Does not hold: ", "Geldt niet: "),
+    }
+    return verdicts.get(working.result, Text("Cannot be decided: ", "Niet te bepalen: ")), condition(working, notation)
