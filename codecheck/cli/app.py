@@ -17,7 +17,7 @@ from codecheck.version import __version__
 
 COMMANDS = (
     *("check", "compare", "diff", "sweep", "size", "audit", "batch", "verify", "import"),
-    *("list", "show", "new", "schema", "lint", "test", "serve"),
+    *("list", "show", "new", "examples", "schema", "lint", "test", "serve"),
 )
 """Each is the function `command` of the module of its name, with `HELP` and `EXAMPLE` beside it."""
 
@@ -28,7 +28,7 @@ _HELP = Text(
     "Toets, vergelijk en controleer ontwerpen met ontwerpregels per versie.\n\n"
     "Afsluitcode: 0 voldoet (of klopt), 1 voldoet niet (of wijkt af), 2 foute invoer, 3 onvolledig.",
 )
-_EXAMPLE = "codecheck new povm-2021 --example -o dike.yaml\ncodecheck check dike.yaml -o report.html"
+_EXAMPLE = "codecheck examples\ncodecheck check examples/dike-anchor.yaml -o report.html"
 
 
 def _print_version(asked: bool) -> None:

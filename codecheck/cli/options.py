@@ -67,6 +67,10 @@ Format = Annotated[
     OutputFormat | None,
     typer.Option("--format", help=help_text("The format of standard output.", "Het formaat van de standaarduitvoer.")),
 ]
+PlainFormat = Annotated[
+    Literal["text", "json"],
+    typer.Option("--format", help=help_text("The format of standard output.", "Het formaat van de standaarduitvoer.")),
+]
 Lang = Annotated[
     Language,
     typer.Option("--lang", envvar=LANGUAGE_VARIABLE, help=help_text("The reader's language.", "De taal van de lezer.")),

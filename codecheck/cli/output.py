@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from codecheck.language.errors import Location, refusal
-from codecheck.language.files import write_whole
+from codecheck.language.files import read_bytes, write_whole
 from codecheck.language.text import Language, Text
 from codecheck.report.document import Document
 from codecheck.report.render import ENDINGS, format_of, render
@@ -22,6 +22,29 @@ def print_bytes(content: bytes) -> None:
     sys.stdout.flush()
     sys.stdout.buffer.write(content)
     sys.stdout.buffer.flush()
+
+
+def print_line(line: str) -> None:
+    """Also on a console that lacks some of its letters."""
+    encoding = sys.stdout.encoding or "utf-8"
+    print(line.encode(encoding, "replace").decode(encoding))
+
+
+def _announce(path: Path, language: Language) -> None:
+    print(Text("Written: ", "Geschreven: ").in_(language) + str(path), file=sys.stderr)
+
+
+def write_new(files: Mapping[Path, bytes], language: Language) -> None:
+    """For files that the user goes on to edit: one that exists with other content is never replaced."""
+    for path, content in files.items():
+        if path.is_file() and (path.stat().st_size != len(content) or read_bytes(path, len(content)) != content):
+            exists = Text(
+                "this file exists already; choose another name", "dit bestand bestaat al; kies een andere naam"
+            )
+            raise refusal(exists, Location(str(path)))
+    for path, content in files.items():
+        write_whole(path, content)
+        _announce(path, language)
 
 
 @dataclass(frozen=True)
@@ -68,4 +91,4 @@ def deliver(
     else:
         print_bytes(content(shown))
     for path in files:
-        print(Text("Written: ", "Geschreven: ").in_(language) + str(path), file=sys.stderr)
+        _announce(path, language)

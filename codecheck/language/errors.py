@@ -55,6 +55,9 @@ class Problem:
         place = str(self.location)
         return f"{place + ': ' if place else ''}{self.message.in_(language)}{self.location.quoted()}"
 
+    def to_dict(self) -> dict[str, object]:
+        return {"file": self.location.file, "line": self.location.line, "message": self.message.en}
+
 
 class InputError(ValueError):
     """A design, a ruleset or a call is at fault. `problems` holds every fault that was found."""

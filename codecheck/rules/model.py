@@ -285,3 +285,12 @@ class Figure:
                 yield from filter(None, (series.at, series.value, series.by))
         for mark in self.marks:
             yield from filter(None, (mark.at, mark.to))
+
+
+STANDINGS: Mapping[Standing, Text] = {
+    "in-force": Text("in force", "van kracht"),
+    "guidance": Text("guidance", "richtlijn"),
+    "project-basis": Text("project basis", "projectuitgangspunt"),
+    "proposal": Text("proposal", "voorstel"),
+    "superseded": Text("superseded", "vervallen"),
+}
