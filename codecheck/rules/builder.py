@@ -78,6 +78,10 @@ class _Builder:
             key: with_default_and_bounds(declared, self.input_forms[key], self.names, self.problems)
             for key, declared in self.inputs.items()
         }
+        for name in family.key_results:
+            if name not in self.names.of_other_versions:
+                with self.problems.collecting(name.location):
+                    self.names.find(name, ())
         for figure in version.figures.values():
             with self.problems.collecting():
                 require_group(figure.group, family.groups)
@@ -109,6 +113,7 @@ class _Builder:
             not_covered={str(name): text for name, text in version.not_covered.items()},
             figures=self.each(version.figures, clauses.figure),
             family_checks=tuple(check_order),
+            key_results=tuple(str(name) for name in family.key_results if name in rules),
         )
         self.problems.raise_if_any()
         # Set in place: a copy would work out its dependencies again.

@@ -71,6 +71,7 @@ class FamilyForm(Form):
     summary: Prose = EMPTY
     citation_terms: dict[Word, Word] = {}
     groups: dict[Word, Prose] = {}
+    key_results: Words = ()
     inputs: dict[Word, InputForm]
     quantities: dict[Word, QuantityForm] = {}
     checks: dict[Word, CheckTitleForm] = {}

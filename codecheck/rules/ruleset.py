@@ -42,6 +42,8 @@ class Ruleset:
     not_covered: Mapping[str, Text]
     figures: Mapping[str, Figure]
     family_checks: tuple[str, ...]
+    key_results: tuple[str, ...]
+    """The results that a summary shows."""
 
     @property
     def id(self) -> str:
