@@ -143,6 +143,8 @@ class Column:
     heading: Inline = ""
     align: Literal["left", "right"] = "left"
     """Right is for figures, which are never broken over lines."""
+    in_terminal: bool = True
+    """Not so for symbols beside their names: the terminal prints a symbol as its name."""
 
 
 @dataclass(frozen=True)

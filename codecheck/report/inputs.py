@@ -28,6 +28,7 @@ from codecheck.rules.model import Input
 
 MAX_TYPED_ROWS_LISTED = 200
 """Rows that stand in the design itself have no file's digest to vouch for them, so more of them are listed."""
+_NAMING = (Column(SYMBOL), Column(MEANING), Column(NAME, in_terminal=False))
 _ORIGIN = Text("Origin", "Herkomst")
 
 
@@ -55,7 +56,7 @@ def input_sections(steps: Steps, keys: Collection[str] | None = None) -> list[Bl
     defaults = [_default(steps, declared, assumed[declared.key]) for declared in read if declared.key in assumed]
     blocks: list[Block] = [Section(Text("As given", "Zoals opgegeven"), given, numbered=keys is None)] * bool(given)
     if defaults:
-        columns = [Column(SYMBOL), Column(MEANING), Column(NAME), Column(Text("Default", "Standaardwaarde"))]
+        columns = [*_NAMING, Column(Text("Default", "Standaardwaarde"))]
         title = Text("Assumed, as the design does not give them", "Aangenomen, omdat het ontwerp ze niet opgeeft")
         blocks.append(Section(title, [Table(columns, defaults)], steps.prefix + "assumptions:", keys is None))
     return blocks
@@ -73,7 +74,7 @@ def _unread(steps: Steps, key: str) -> Inline:
 def _given(steps: Steps, inputs: list[Input]) -> list[Block]:
     design = steps.result.design
     with_origins = any(design.inputs[declared.key].origin for declared in inputs)
-    columns = [Column(SYMBOL), Column(MEANING), Column(NAME), Column(VALUE, "right"), *[Column(_ORIGIN)] * with_origins]
+    columns = [*_NAMING, Column(VALUE, "right"), *[Column(_ORIGIN)] * with_origins]
     rows = []
     for declared in inputs:
         given = design.inputs[declared.key]

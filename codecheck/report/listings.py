@@ -60,7 +60,7 @@ def listing(
     parts = -(-len(columns) // MAX_COLUMNS)
     size = -(-len(columns) // parts)
     tables = [_rows(trace, rows, columns[start : start + size], notation) for start in range(0, len(columns), size)]
-    meanings = listed((Math(tree.Name(column.key), notation), " ", column.title) for column in columns)
+    meanings = listed((Math(tree.Name(column.key), notation), ": ", column.title) for column in columns)
     return [*tables, Paragraph(meanings, small=True)]
 
 

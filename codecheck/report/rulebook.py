@@ -31,7 +31,7 @@ from codecheck.report.document import (
 from codecheck.report.listings import value_or_formula
 from codecheck.report.wording import listed, unit_label
 from codecheck.rules.model import Clause, HookCall, Input, Lookup, Method, Remark, Requirement, Rule, Solve
-from codecheck.rules.references import PLACEHOLDER, check_key, limit_key
+from codecheck.rules.references import PLACEHOLDER, check_key, keys_read, limit_key
 from codecheck.rules.ruleset import Ruleset
 
 _RELATIONS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
@@ -81,10 +81,13 @@ def rulebook_document(ruleset: Ruleset) -> Document:
 
 def _inputs(ruleset: Ruleset, notation: Notation) -> list[Block]:
     by_group: dict[str, list[Row]] = {group: [] for group in ruleset.groups}
-    for declared in ruleset.inputs_read.values():
-        if declared.table:
+    bounds = (bound for declared in ruleset.inputs_read.values() for _, bound in declared.bounds)
+    required = (key for requirement in ruleset.requirements.values() for key in requirement.reads)
+    shown = ruleset.upstream([*ruleset.inputs_read, *required, *keys_read(bounds)])
+    for declared in ruleset.inputs.values():
+        if declared.table or declared.key not in shown:
             continue
-        columns = [ruleset.inputs[key] for key in declared.columns if key in ruleset.inputs_read]
+        columns = [ruleset.inputs[key] for key in declared.columns if key in shown]
         for one in (declared, *columns):
             meaning = (one.title, (LineBreak(), Muted(one.note)) if one.note else "")
             anchor = "" if one.key in ruleset.rules else one.key
@@ -97,12 +100,13 @@ def _inputs(ruleset: Ruleset, notation: Notation) -> list[Block]:
         Text("Unit and range", "Eenheid en bereik"),
         Text("If left out", "Zonder opgave"),
     )
-    table_columns = [Column(heading) for heading in headings]
+    table_columns = [Column(heading, in_terminal=heading != SYMBOL) for heading in headings]
     return [Table(table_columns, rows, ruleset.groups.get(group, "")) for group, rows in by_group.items() if rows]
 
 
 def input_terms(declared: Input, ruleset: Ruleset, notation: Notation) -> tuple[Inline, Inline]:
     """What it may be, and what happens if it is left out."""
+    needed = declared.required and declared.key in ruleset.inputs_read
     kinds = {
         "flag": Text("yes or no", "ja of nee"),
         "text": Text("text", "tekst"),
@@ -119,7 +123,7 @@ def input_terms(declared: Input, ruleset: Ruleset, notation: Notation) -> tuple[
         return allowed, (value_or_formula(declared.default.tree, notation), favourable)
     if declared.key in ruleset.rules:
         return allowed, Link(Text("by its rule", "volgens de regel"), declared.key)
-    return allowed, Text("required", "verplicht") if declared.required else Muted(Text("optional", "facultatief"))
+    return allowed, Text("required", "verplicht") if needed else Muted(Text("optional", "facultatief"))
 
 
 def _line(words: Text, expression: Expression | None, notation: Notation) -> list[Block]:

@@ -5,7 +5,9 @@ import re
 import sys
 import unicodedata
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from io import StringIO
+from itertools import compress
 from typing import TextIO
 
 from rich.cells import cell_len
@@ -16,6 +18,7 @@ from codecheck.language.text import Language, Text
 from codecheck.report import document as model
 from codecheck.report.document import Block, Document, Inline
 from codecheck.report.formulas.plain import plain_chain
+from codecheck.report.wording import LOWERED
 from codecheck.report.writers.base import Writer, title_fields
 
 FILE_WIDTH = 120
@@ -24,7 +27,6 @@ _LEAST_WIDTH = 20
 _STYLES = {"good": "green", "bad": "red", "open": "yellow", "neutral": "none"}
 _ASCII = dict(zip("✓✗–−—─·×“”‘’′•\u00a0", "+x----*x\"\"'''- ", strict=True))
 _ASCII |= {"≤": "<=", "≥": ">=", "≠": "!=", "⇒": "=>", "→": "->", "∞": "inf", "°": " deg", "…": "...", "±": "+/-"}
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 
 def print_document(document: Document, language: Language = "en", file: TextIO | None = None) -> None:
@@ -60,8 +62,14 @@ def _encodable(text: str, encoding: str) -> str:
 
     if text.isascii() or encoding.startswith("utf"):
         return text
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda raised: "^" + raised[0].translate(_LOWERED), text)
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda raised: "^" + raised[0].translate(LOWERED), text)
     return "".join(map(letter, text))
+
+
+def _for_terminal(table: model.Table) -> model.Table:
+    kept = [column.in_terminal for column in table.columns]
+    rows = [replace(row, cells=list(compress(row.cells, kept))) for row in table.rows]
+    return replace(table, columns=list(compress(table.columns, kept)), rows=rows)
 
 
 def _indented(lines: list[Line], first: Line | str, rest: str | None = None) -> list[Line]:
@@ -125,7 +133,7 @@ class _Terminal(Writer):
                 pairs = zip(marks, items, strict=True)
                 return [line for mark, item in pairs for line in _indented(self.wrapped(item, room - len(mark)), mark)]
             case model.Table(_, _, caption):
-                return [*self.wrapped(model.Strong(caption), room), *self.table(block, room)]
+                return [*self.wrapped(model.Strong(caption), room), *self.table(_for_terminal(block), room)]
             case model.Facts(facts):
                 rows = [model.Row((model.Muted(label), value)) for label, value in facts]
                 return list(self.table(model.Table((model.Column(), model.Column()), rows), room))

@@ -25,6 +25,7 @@ SIGNS: dict[Tone, str] = {"good": "✓", "bad": "✗", "open": "!", "neutral": "
 NO_BREAK = "\u00a0"
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+LOWERED = {raised: digit for digit, raised in _RAISED.items()}
 _UNIT_WORDS = {"year": "jaar", "years": "jaar", "day": "dag", "days": "dagen"}
 
 
@@ -33,10 +34,10 @@ def listed(parts: Iterable[Inline], separator: str = "; ") -> list[Inline]:
 
 
 def unit_label(unit: Unit, plain: bool = False) -> Text:
-    """`kN/m²` for `kN/m2` and `°` for `deg`, unless `plain`; nothing for a pure number."""
-    text = unit.suffix
+    """`kN/m²` and `°`, or if `plain`, `kN/m2` and `deg`; nothing for a pure number."""
+    text = re.sub(r"\^|\*\*", "", unit.suffix.translate(LOWERED)).replace("°", "deg").replace("º", "deg")
     if not plain:
-        text = re.sub(r"(?<=[A-Za-z])(?:\^|\*\*)?(-?[1-9])", lambda power: power[1].translate(_RAISED), text)
+        text = re.sub(r"(?<=[A-Za-z])(-?[1-9])", lambda power: power[1].translate(_RAISED), text)
         text = re.sub(r"\bdeg\b", "°", text).replace("*", "·")
     return Text(text, re.sub("[a-z]+", lambda word: _UNIT_WORDS.get(word[0], word[0]), text))
 

@@ -1,6 +1,8 @@
 """Reads a printed formula back and evaluates it, sharing no code with the engine or the layout."""
 
+import ast
 import math
+import operator
 import re
 
 _UNITS = {"N": 1, "kN": 1e3, "MN": 1e6, "m": 1, "mm": 1e-3, "cm": 1e-2, "Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}
@@ -33,10 +35,33 @@ def unit_factor(unit):
     return factor
 
 
-def read(text, names=None):
+_COMPARISONS = {"Lt": operator.lt, "LtE": operator.le, "Gt": operator.gt, "GtE": operator.ge}
+_COMPARISONS |= {"Eq": operator.eq, "NotEq": operator.ne, "In": lambda a, b: a in b, "NotIn": lambda a, b: a not in b}
+
+
+def _compared(signs, *values):
+    def holds(sign, left, right):
+        close = isinstance(left, float) and isinstance(right, float) and math.isclose(left, right, rel_tol=1e-9)
+        return _COMPARISONS[sign](left, left if close else right)
+
+    return all(map(holds, signs.split(), values, values[1:]))
+
+
+class _Tolerant(ast.NodeTransformer):
+    """Equal within 1e-9 is equal, as the rule language says."""
+
+    def visit_Compare(self, node):
+        self.generic_visit(node)
+        signs = ast.Constant(" ".join(type(sign).__name__ for sign in node.ops))
+        return ast.Call(ast.Name("compared", ast.Load()), [signs, node.left, *node.comparators], [])
+
+
+def read(text):
     """The value in SI. A unit is a factor beside its number, with no brackets added: a lost one changes the value."""
+    text = re.sub(r'"[^"]*"', lambda word: f'"x{word[0].encode().hex()}"', re.sub(r" \(?\+?NAP\)?", "", text))
     python = _NUMBER.sub(lambda found: f"{float(found[1])}" + f" * {unit_factor(found[2])}" * bool(found[2]), text)
-    return eval(python.replace("^", "**"), {"__builtins__": {}}, _FUNCTIONS | (names or {}))
+    parsed = ast.fix_missing_locations(_Tolerant().visit(ast.parse(python.replace("^", "**"), mode="eval")))
+    return eval(compile(parsed, "<printed>", "eval"), {"__builtins__": {}}, _FUNCTIONS | {"compared": _compared})
 
 
 def half_a_digit(text):

@@ -1,0 +1,161 @@
+import io
+import re
+
+import pytest
+from pypdf import PdfReader
+from report.designs import IDS, example_for, parts_in
+from report.test_writers import FORMATS, HOSTILE, Page, packed, words_of
+from support import DIKE, dike
+
+from codecheck import InputError, check, load_ruleset
+from codecheck.language import tree
+from codecheck.report import document as model
+from codecheck.report.check import check_document, check_summary, explain_document
+from codecheck.report.render import render
+from codecheck.report.rulebook import rulebook_document
+from codecheck.report.writers.base import Writer
+
+ENGLISH = re.compile(
+    r"(?<![\w.@-])(the|and|with|not|for|from|this|that|which|where|if|else|or|given|true|false|pass|fail|row|Table"
+    r"|section|figure|page|part|note|only|none|absent)(?![\w@-]|\.\w)",
+    re.IGNORECASE,
+)
+NOT_WORDS = re.compile(r"<(style|code)>.*?</\1>|<mtext><(a|span)\b.*?</mtext>|<[^>]*>", re.DOTALL)
+
+
+def without_origins(item):
+    if isinstance(item, list):
+        return [without_origins(part) for part in item]
+    if isinstance(item, dict):
+        return {key: without_origins(part) for key, part in item.items() if key != "from"}
+    return item
+
+
+def text_of(document, language="en"):
+    return " ".join(render(document, "text", language).decode().split())
+
+
+def without_figures(document):
+    def kept(blocks):
+        others = (block for block in blocks if not isinstance(block, model.Figure))
+        return [model.Section(b.title, kept(b.blocks)) if isinstance(b, model.Section) else b for b in others]
+
+    return model.Document(document.title, kept(document.blocks))
+
+
+@pytest.mark.parametrize("ruleset", IDS)
+def test_every_symbol_links_to_where_it_is_defined(ruleset):
+    for document in (check_document(example_for(ruleset)), rulebook_document(load_ruleset(ruleset))):
+        writer = Writer(document.blocks, "en")
+        for part in parts_in(document):
+            formulas = (
+                part.parts if isinstance(part, model.Formula) else [part.node] if isinstance(part, model.Math) else []
+            )
+            for node in (node for formula in formulas for node in tree.walk(formula) if isinstance(node, tree.Name)):
+                assert writer.target(part.notation.anchors[node.key]), node.key
+            assert not isinstance(part, model.Link) or writer.target(part.anchor), part
+
+
+@pytest.mark.parametrize("ruleset", IDS)
+def test_a_dutch_report_has_no_english_and_no_decimal_point_in_a_formula(ruleset):
+    result = example_for(ruleset)
+    bare = check({"inputs": without_origins(result.design.inputs_data())}, ruleset)
+    names = {quantity.name for quantity in result.ruleset.quantities.values()}
+    for document in (check_document(bare), check_summary(bare), rulebook_document(result.ruleset)):
+        html = render(without_figures(document), "html", "nl").decode()
+        assert not re.search(r"<mn[^>]*>[^<]*\.", html)
+        text = " ".join(NOT_WORDS.sub(" ", html).split())
+        assert not [text[m.start() - 40 : m.end() + 40] for m in ENGLISH.finditer(text) if m[0] not in names]
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_hostile_project_name_comes_out_as_typed(format):
+    result = check(dike() | {"project": {"name": HOSTILE}})
+    content = render(check_document(result, "summary"), format)
+    assert packed(HOSTILE) in packed(words_of(content, format))
+    assert format != "html" or "script" not in Page(content.decode()).tags
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_the_command_writes_the_same_bytes_twice(format, run, tmp_path):
+    paths = [tmp_path / f"{name}.{format.replace('text', 'txt')}" for name in "ab"]
+    assert [run("check", DIKE, "-o", path).status for path in paths] == [0, 0]
+    assert paths[0].read_bytes() == paths[1].read_bytes()
+
+
+def test_the_summary_is_one_page_with_verdict_standing_and_digest():
+    result = check(DIKE)
+    (page,) = PdfReader(io.BytesIO(render(check_document(result, "summary"), "pdf"))).pages
+    text = packed(page.extract_text())
+    for words in ("Verdict: pass", "are a proposal", "Not covered", "Checked by", result.ruleset.digest):
+        assert packed(words) in text
+
+
+def test_inputs_print_as_typed_with_their_origin_and_defaults_as_assumptions():
+    text = text_of(check_document(check(dike(D="0.101600 m", F_0={"value": "0.13412345 MN", "from": "phase 3a"}))))
+    assert "0.13412345 MN phase 3a" in text
+    assert "D_in = D - 2 * t_wall = 0.101600 m - 2 * 22.2 mm = 57.2 mm" in text
+    assert re.search(r"Assumed.* E Young's modulus of the rod 210000 MPa .*F_0 = 134.1 kN ! favourable", text)
+
+
+def test_a_step_shows_its_branch_its_residual_and_its_marks():
+    text = text_of(check_document(check(dike("cur166-2012"))))
+    assert re.search(r"Does not hold: n_ratio <= 1; here [\d.]+ <= 1 load_case = 2", text)
+    assert re.search(r"alpha_1 \* \(1 \+ alpha_1\)\^2 == rhs_1 alpha_1 = [\d.]+ Filled in, with a residual of", text)
+    assert "quoted in POVM knowledge document, eq. 2-11 [second-hand]" in text and "[convention]" in text
+
+
+def test_the_first_page_says_why_a_check_is_open_and_where_it_is_checked_instead():
+    design = dike("cur166-2012", R_a=None) | {"elsewhere": {"grout-body": "test report, section 4"}}
+    for document in (check_summary(check(design)), check_document(check(design), "summary")):
+        text = text_of(document)
+        assert "not checked. Not given: R_a (pull-out resistance)" in text
+        assert "Checked elsewhere, by the design's statement: “test report, section 4”" in text
+        assert "(2.50)" in text and "indicative only" in text
+
+
+def test_a_failing_check_is_shown_as_failing_also_if_it_is_checked_elsewhere():
+    text = text_of(check_summary(check(dike("ppl-2020") | {"elsewhere": {"rod-uls": "annex 2"}})))
+    assert "Verdict: fail" in text and "“annex 2”. The fail stands." in text
+
+
+def test_a_narrow_fail_shows_the_digits_that_make_it_one():
+    allowed = check(DIKE).values["theta_head"] * (1 - 2e-6)
+    text = text_of(check_summary(check(dike(theta_allow=f"{allowed:.9f} deg"))))
+    demand, resistance, ratio = re.search(r"head-rotation .*? ([\d.]+)° ([\d.]+)° ([\d.]+) ✗ fail", text).groups()
+    assert float(demand) > float(resistance) and float(ratio) > 1
+
+
+def test_a_long_table_is_worked_out_once_for_each_branch_and_then_listed():
+    clay, sand = {"soil": "clay", "s_u": "29 kPa"}, {"soil": "sand", "sigma_v_eff": "50 kPa", "phi": "30 deg"}
+    layers = [{"length": "2.5 m"} | soil for soil in [clay] * 7 + [sand] * 3]
+    text = text_of(check_document(check(dike(layers=layers))))
+    assert re.findall(r"q_row\[(\d+)\] =", text) == ["1", "8"]
+    assert "As row 1: rows 2–7." in text and re.search(r"Row x_top \[m\] q_row \[kN/m\] ─+ 1 0 29.46 2 2.5", text)
+
+
+def test_a_users_ruleset_says_that_it_is_not_shipped(tmp_path):
+    (tmp_path / "anchor-settlement").mkdir()
+    own = "extends: povm-2021\ntitle: Ours\ndocument: Our note\nstanding: project-basis\nsummary: Ours.\n"
+    (tmp_path / "anchor-settlement" / "ours-2026.yaml").write_text(own)
+    result = check(DIKE, "ours-2026", rules=tmp_path)
+    for document in (check_summary(result), check_document(result, "summary"), rulebook_document(result.ruleset)):
+        assert "not a shipped ruleset" in text_of(document)
+
+
+def test_a_derivation_goes_down_to_the_inputs_along_the_branches_taken():
+    text = text_of(explain_document(check(DIKE), "k_eff"))
+    assert text.index("k_eff = k_mid") < text.index("lambda_wall = ") < text.index("138000 kNm²/m")
+    assert "du_wall" not in text and "delta_F" not in text
+    assert "R_t_d = " in text_of(explain_document(check(DIKE), "rod-uls"))
+    with pytest.raises(InputError, match="did you mean 'delta_F'"):
+        explain_document(check(DIKE), "deltaF")
+
+
+@pytest.mark.parametrize("ruleset", IDS)
+def test_a_derivation_of_each_check_and_a_rule_book_with_every_clause(ruleset):
+    result = example_for(ruleset)
+    name = result.governing or next(iter(result.checks))
+    assert result.checks[name].check.title.en in text_of(explain_document(result, name))
+    book = text_of(rulebook_document(result.ruleset))
+    assert all(name in book for name in (*result.ruleset.rules, *result.ruleset.checks, *result.ruleset.limits))
