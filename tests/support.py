@@ -1,5 +1,6 @@
 """What several test modules need."""
 
+import textwrap
 from pathlib import Path
 
 import yaml
@@ -22,3 +23,14 @@ def design_from(path, ruleset=None, **changes):
 
 def dike(ruleset=None, **changes):
     return design_from(DIKE, ruleset, **changes)
+
+
+def own_family(folder, version, inputs, name="v1"):
+    """Writes the family `demo` with one version, and gives the folder to pass as `rules`."""
+    family = folder / "demo"
+    family.mkdir(parents=True, exist_ok=True)
+    declared = textwrap.indent(textwrap.dedent(inputs).strip(), "  ")
+    (family / "family.yaml").write_text(f"title: Demo\ninputs:\n{declared}\n", encoding="utf-8")
+    heading = "title: Demo\nstanding: proposal\n"
+    (family / f"{name}.yaml").write_text(heading + textwrap.dedent(version).strip() + "\n", encoding="utf-8")
+    return folder

@@ -15,7 +15,7 @@ from codecheck.language.errors import InputError, Location, excerpt, refusal, su
 from codecheck.language.forms import Form, UnitText, Word, Words, read_form
 from codecheck.language.numbers import amount
 from codecheck.language.text import Text
-from codecheck.language.yaml_nodes import Scalar, read_documents
+from codecheck.language.yaml_nodes import Scalar, read_documents, scalars
 from codecheck.rules.catalogue import Catalogue
 from codecheck.rules.literals import literal_value, read_literal, require_dimension
 
@@ -88,7 +88,7 @@ def run_cases(path: Path, catalogue: Catalogue) -> list[CaseOutcome]:
 
 def run_case(file: DesignFile, catalogue: Catalogue) -> CaseOutcome:
     section = file.part("expect")
-    if not section:
+    if not section or not any(scalars(section)):
         nothing = Text("a case needs something under 'expect'", "een testgeval heeft iets onder 'expect' nodig")
         raise InputError(*file.problems, *refusal(nothing, file.content.location).problems)
     expected = read_form(Expectation, section)

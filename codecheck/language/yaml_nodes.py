@@ -147,12 +147,17 @@ class _EventReader:
         unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "") or "simple key" in str(error)
         mark = error.context_mark if unclosed and error.context_mark else error.problem_mark
         location = self.location(mark) if mark else Location(self.file)
+        if "nesting" in (error.problem or ""):
+            _require_within_limits(0, MAX_DEPTH + 1, location)
         if "\t" in location.source:
             hint = Text("indent with spaces, not tabs", "spring in met spaties, niet met tabs")
         elif "simple key" in str(error):
             hint = Text("expected 'name: value', with a space", "verwacht wordt 'naam: waarde', met een spatie")
         elif unclosed:
-            hint = Text("a bracket or quote that opens here is not closed", "een haakje of aanhalingsteken blijft open")
+            hint = Text(
+                "a bracket or quote that opens here is not closed, or a text with brackets inside it needs quotes",
+                "een haakje of aanhalingsteken blijft open, of een tekst met haken erbinnen mist aanhalingstekens",
+            )
         else:
             hint = Text(
                 "check the indentation, and put quotes round a text that holds ': ' or starts with a symbol",

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache, cached_property
 from pathlib import Path
 
-from codecheck.language.errors import NOWHERE, InputError, Location, excerpt, refusal, suggestion
+from codecheck.language.errors import NOWHERE, InputError, Location, excerpt, nearest, refusal, suggestion
 from codecheck.language.text import Text, join
 from codecheck.language.yaml_nodes import Mapping, Scalar, location_of, mismatch
 from codecheck.rules.builder import build_ruleset
@@ -41,12 +41,10 @@ class Catalogue:
         for folder in dict.fromkeys((SHIPPED_RULESETS, *self.folders)):
             if not folder.is_dir():
                 raise refusal(Text("there is no such folder", "deze map bestaat niet"), Location(str(folder)))
-            is_family = folder.resolve().name in found or (folder / f"{FAMILY_FILE}.yaml").is_file()
-            for family in [folder] if is_family else sorted(folder.glob("*/")):
-                name = family.resolve().name
-                if name in found or (family / f"{FAMILY_FILE}.yaml").is_file():
-                    for path in sorted((*family.glob("*.yaml"), *family.glob("*.yml"))):
-                        _add(found.setdefault(name, {}), name, path)
+            own = [path for pattern in ("*.y*ml", "*/*.y*ml") for path in sorted(folder.glob(pattern))]
+            for path in own:
+                if family := _family_of(path, found):
+                    _add(found.setdefault(family, {}), family, path)
         return found
 
     def versions(self, family: str) -> list[str]:
@@ -120,11 +118,35 @@ class Catalogue:
         return names
 
 
+def _family_of(path: Path, known: dict[str, dict[str, Path]]) -> str | None:
+    """That of its folder; for a loose file that of the version it extends. None for what is no ruleset."""
+    folder = path.parent.resolve()
+    if path.name.startswith(".") or folder.name.startswith("."):
+        return None
+    if folder.name in known or (folder / f"{FAMILY_FILE}.yaml").is_file():
+        return folder.name
+    try:
+        content = read_mapping(path)
+    except InputError:
+        return None
+    if "standing" not in content and "extends" not in content:
+        return None
+    parent_family, _, parent = str(content.get("extends")).rpartition("@")
+    families = [name for name, files in known.items() if parent in files and parent_family in ("", name)]
+    if len(families) == 1 and not nearest(folder.name, known, cutoff=0.9):
+        return families[0]
+    homeless = Text(
+        "cannot tell its family; put it in a folder with the family's name, or beside a family.yaml",
+        "de familie is onbekend; zet het bestand in een map met de naam van de familie, of naast een family.yaml",
+    )
+    raise refusal(homeless + suggestion(folder.name, known), Location(str(path)))
+
+
 def _add(files: dict[str, Path], family: str, path: Path) -> None:
     same = next((known for stem, known in files.items() if stem.casefold() == path.stem.casefold()), None)
     if same is None:
         files[path.stem] = path
-    elif not same.samefile(path):
+    elif same.read_bytes() != path.read_bytes():
         taken = Text(
             "{family}@{version} exists already; give this file another name",
             "{family}@{version} bestaat al; geef dit bestand een andere naam",
