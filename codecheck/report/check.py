@@ -64,6 +64,7 @@ def first_page(result: CheckResult) -> list[Block]:
         *overview.check_table(result),
         *overview.reasons(result),
         *overview.warnings(result),
+        *overview.key_results(result),
     ]
     if ruleset.not_covered:
         topics = join((Text(text.en.rstrip("."), text.nl.rstrip(".")) for text in ruleset.not_covered.values()), ". ")
@@ -134,6 +135,7 @@ def check_summary(result: CheckResult) -> Document:
     ruleset = result.ruleset
     blocks = [
         *citing.cautions(ruleset),
+        *overview.key_results(result),
         *overview.check_table(result, by_id=True),
         *overview.reasons(result, by_id=True),
         *overview.warnings(result),

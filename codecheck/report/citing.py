@@ -6,17 +6,10 @@ from codecheck.language.text import Text
 from codecheck.language.tree import Name
 from codecheck.report.document import Block, Callout, Code, Facts, Inline, Mark, Math, Notation, Paragraph
 from codecheck.report.wording import unit_label
-from codecheck.rules.model import Basis, Provenance, Quantity, Standing
+from codecheck.rules.model import STANDINGS, Basis, Provenance, Quantity, Standing
 from codecheck.rules.ruleset import Ruleset
 from codecheck.version import __version__
 
-STANDINGS: dict[Standing, Text] = {
-    "in-force": Text("in force", "van kracht"),
-    "guidance": Text("guidance", "richtlijn"),
-    "project-basis": Text("basis of one project", "uitgangspunt van één project"),
-    "proposal": Text("proposal", "voorstel"),
-    "superseded": Text("superseded", "vervallen"),
-}
 _CAUTIONS: dict[Standing, Text] = {
     "project-basis": Text(
         "These rules are the basis of one project, not a general code.",

@@ -3,9 +3,10 @@
 from collections import Counter
 
 from codecheck.engine.result import CheckOutcome, CheckResult, Notice
+from codecheck.engine.wording import causes_at
 from codecheck.language import tree
 from codecheck.language.text import Text, join
-from codecheck.report.citing import CLAUSE, marks
+from codecheck.report.citing import CLAUSE, marks, notation_of
 from codecheck.report.document import (
     Banner,
     Block,
@@ -14,6 +15,7 @@ from codecheck.report.document import (
     Inline,
     Items,
     Link,
+    Math,
     Muted,
     Notation,
     Paragraph,
@@ -93,6 +95,21 @@ def _sides(result: CheckResult, outcome: CheckOutcome) -> list[Inline]:
     comparison = result.trace.check(outcome.check.name).holds.substituted
     assert isinstance(comparison, tree.Compare)
     return [value_text(side, Notation()) for side in comparison.operands]
+
+
+def key_results(result: CheckResult, prefix: str = "") -> list[Block]:
+    """Those that the ruleset singles out, and that have a value."""
+    ruleset, notation, rows = result.ruleset, notation_of(result.ruleset, prefix), []
+    for name in ruleset.key_results:
+        if name in result.values:
+            bounded = any(cause.kind == "limit" for cause in causes_at(result.evaluation.value(name).causes))
+            indicative = Muted(Text(" (indicative only)", " (alleen indicatief)")) if bounded else ""
+            value = value_text(result.trace.shown(name), notation)
+            rows.append(
+                Row([(ruleset.quantities[name].title, indicative), Math(tree.Name(name), notation), Strong(value)])
+            )
+    columns = [Column(Text("Main results", "Hoofduitkomsten")), Column(), Column(align="right")]
+    return [Table(columns, rows, compact=True)] if rows else []
 
 
 def reasons(result: CheckResult, by_id: bool = False) -> list[Block]:

@@ -29,7 +29,7 @@ from codecheck.report.document import (
     Table,
 )
 from codecheck.report.listings import value_or_formula
-from codecheck.report.wording import listed, unit_label
+from codecheck.report.wording import NO_BREAK, listed, unit_label
 from codecheck.rules.model import Clause, HookCall, Input, Lookup, Method, Remark, Requirement, Rule, Solve
 from codecheck.rules.references import PLACEHOLDER, check_key, keys_read, limit_key
 from codecheck.rules.ruleset import Ruleset
@@ -107,23 +107,25 @@ def _inputs(ruleset: Ruleset, notation: Notation) -> list[Block]:
 def input_terms(declared: Input, ruleset: Ruleset, notation: Notation) -> tuple[Inline, Inline]:
     """What it may be, and what happens if it is left out."""
     needed = declared.required and declared.key in ruleset.inputs_read
-    kinds = {
-        "flag": Text("yes or no", "ja of nee"),
-        "text": Text("text", "tekst"),
-        "table": Text("table", "tabel"),
-        "number": "[" + (unit_label(declared.unit) or "–") + "]",
-    }
-    options = (Text(option, title.nl) for option, title in declared.options.items())
-    bounds = [
-        (" ", f"{_RELATIONS[sign]}\u00a0", value_or_formula(bound.tree, notation)) for sign, bound in declared.bounds
-    ]
-    allowed = (kinds.get(declared.kind) or join(options), bounds)
+    kinds = {"flag": Text("yes or no", "ja of nee"), "text": Text("text", "tekst"), "table": Text("table", "tabel")}
+    options = join(Text(option, title.nl) for option, title in declared.options.items())
+    allowed = kinds.get(declared.kind) or options or _range(declared, notation)
     if declared.default:
         favourable = Muted(Text(" (favourable)", " (gunstig)")) if declared.favourable else ""
         return allowed, (value_or_formula(declared.default.tree, notation), favourable)
     if declared.key in ruleset.rules:
         return allowed, Link(Text("by its rule", "volgens de regel"), declared.key)
-    return allowed, Text("required", "verplicht") if needed else Muted(Text("optional", "facultatief"))
+    return allowed, Text("required", "verplicht") if needed else Muted(Text("optional", "optioneel"))
+
+
+def _range(declared: Input, notation: Notation) -> Inline:
+    ends = {sign: bound.tree for sign, bound in declared.bounds}
+    low, high = ends.get(">="), ends.get("<=")
+    if isinstance(low, tree.Number) and isinstance(high, tree.Number) and low.unit == high.unit:
+        return value_text(low, notation, low.unit) + " … " + value_text(high, notation)
+    parts = [(f"{_RELATIONS[sign]}{NO_BREAK}", value_or_formula(end, notation)) for sign, end in ends.items()]
+    has_unit = any(isinstance(end, tree.Number) and end.unit == declared.unit for end in ends.values())
+    return listed(parts), "" if has_unit else " [" + (unit_label(declared.unit) or "–") + "]"
 
 
 def _line(words: Text, expression: Expression | None, notation: Notation) -> list[Block]:

@@ -16,7 +16,7 @@ from codecheck.report.rulebook import rulebook_document
 from codecheck.report.writers.base import Writer
 
 ENGLISH = re.compile(
-    r"(?<![\w.@-])(the|and|with|not|for|from|this|that|which|where|if|else|or|given|true|false|pass|fail|row|Table"
+    r"(?<![\w.@-])(the|and|with|not|for|from|this|that|which|where|if|else|or|given|(?<!: )true|(?<!: )false|pass|fail|row|Table"
     r"|section|figure|page|part|note|only|none|absent)(?![\w@-]|\.\w)",
     re.IGNORECASE,
 )

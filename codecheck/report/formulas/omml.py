@@ -20,11 +20,6 @@ def _row(boxes: Boxes) -> str:
     return "".join(parts)
 
 
-def _centred(boxes: Boxes) -> str:
-    """LibreOffice sets what starts with text to the left."""
-    return _math("\u200b") + _row(boxes)
-
-
 def _text(text: str, bold: bool = False, italic: bool = False) -> str:
     style = f"<w:rPr>{_FONT}{'<w:b/>' * bold}{'<w:i/>' * italic}</w:rPr>"
     return f'<m:r><m:rPr><m:nor/></m:rPr>{style}<m:t xml:space="preserve">{escape(printable(text))}</m:t></m:r>'
@@ -44,7 +39,7 @@ def _element(box: Box) -> str:
             letter = _math(base) if italic and len(base) == 1 and base.isalpha() else _text(base, italic=italic)
             return f"<m:sSub><m:e>{letter}</m:e><m:sub>{_text(subscript)}</m:sub></m:sSub>" if subscript else letter
         case Fraction(above, below):
-            return f"<m:f><m:num>{_centred(above)}</m:num><m:den>{_centred(below)}</m:den></m:f>"
+            return f"<m:f><m:num>{_row(above)}</m:num><m:den>{_row(below)}</m:den></m:f>"
         case Power(base, exponent):
             return f"<m:sSup><m:e>{_row(base)}</m:e><m:sup>{_row(exponent)}</m:sup></m:sSup>"
         case Root(body):

@@ -24,7 +24,7 @@ from codecheck.report.writers.word_package import TEXT_WIDTH, blank_document, pa
 
 _EM = 220
 """In twips. On the wide side: word processors without Word's fonts set formulas larger."""
-_TABLE_EM = 185
+_TABLE_EM = 180
 _BAR_CELLS = 20
 
 
