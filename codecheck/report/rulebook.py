@@ -28,7 +28,7 @@ from codecheck.report.document import (
     Section,
     Table,
 )
-from codecheck.report.listings import value_or_formula
+from codecheck.report.listings import value_or_formula, value_text
 from codecheck.report.wording import NO_BREAK, listed, unit_label
 from codecheck.rules.model import Clause, HookCall, Input, Lookup, Method, Remark, Requirement, Rule, Solve
 from codecheck.rules.references import PLACEHOLDER, check_key, keys_read, limit_key

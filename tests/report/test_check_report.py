@@ -16,8 +16,8 @@ from codecheck.report.rulebook import rulebook_document
 from codecheck.report.writers.base import Writer
 
 ENGLISH = re.compile(
-    r"(?<![\w.@-])(the|and|with|not|for|from|this|that|which|where|if|else|or|given|(?<!: )true|(?<!: )false|pass|fail|row|Table"
-    r"|section|figure|page|part|note|only|none|absent)(?![\w@-]|\.\w)",
+    r"(?<![\w.@-])(the|and|with|not|for|from|this|that|which|where|if|else|or|given|pass|fail|row|Table"
+    r"|(?<!: )true|(?<!: )false|section|figure|page|part|note|only|none|absent)(?![\w@-]|\.\w)",
     re.IGNORECASE,
 )
 NOT_WORDS = re.compile(r"<(style|code)>.*?</\1>|<mtext><(a|span)\b.*?</mtext>|<[^>]*>", re.DOTALL)
