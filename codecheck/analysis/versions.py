@@ -1,0 +1,29 @@
+"""The versions that an analysis is asked for."""
+
+from collections.abc import Iterable, Sequence
+
+from codecheck.designs.design_file import DesignFile
+from codecheck.language.errors import refusal
+from codecheck.language.text import Text
+from codecheck.rules.catalogue import Catalogue
+from codecheck.rules.ruleset import Ruleset
+
+Versions = str | Ruleset | Iterable[str | Ruleset] | None
+
+
+def versions_for(file: DesignFile, catalogue: Catalogue, asked: Versions) -> list[Ruleset]:
+    """In the order asked. Without any, the design's own."""
+    references = [asked] if isinstance(asked, str | Ruleset) else list(asked or ())
+    rulesets = [file.ruleset(catalogue, reference) for reference in references] or [file.ruleset(catalogue)]
+    require_one_family(rulesets)
+    return rulesets
+
+
+def require_one_family(rulesets: Sequence[Ruleset]) -> None:
+    for other in rulesets:
+        if other.family != rulesets[0].family:
+            apart = Text(
+                "{first} and {other} are of different families; expected versions of one family",
+                "{first} en {other} horen bij verschillende families; verwacht: versies van één familie",
+            )
+            raise refusal(apart.format(first=rulesets[0].id, other=other.id))

@@ -1,0 +1,223 @@
+"""Why the results of two neighbouring versions differ: the steps, a waterfall, and the rules that caused them."""
+
+import math
+
+from codecheck.analysis.attribution import Movement, Step, plain_name
+from codecheck.analysis.compare import Comparison, Transition
+from codecheck.analysis.diff import Kind, clauses_of
+from codecheck.language.errors import excerpt, refusal, suggestion
+from codecheck.language.numbers import SIGNIFICANT_DIGITS, rounded
+from codecheck.language.text import Text, join
+from codecheck.report import citing
+from codecheck.report.chart import Waterfall
+from codecheck.report.diff import side_by_side
+from codecheck.report.document import (
+    Block,
+    Code,
+    Column,
+    Entry,
+    Figure,
+    Folded,
+    Inline,
+    Link,
+    Muted,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+)
+from codecheck.report.steps import UTILISATION
+from codecheck.report.versions import symbol
+from codecheck.report.wording import NO_BREAK, listed, unit_label, written
+from codecheck.rules.references import check_key
+
+ORDER_MATTERS = Text(
+    "The changed rules are swapped in one at a time, each after those that it reads; rules that cannot be swapped "
+    "alone form one step. The steps add up to the difference. How it is split over them depends on this order.",
+    "De gewijzigde regels zijn één voor één vervangen, elk na de regels die zij gebruikt; regels die niet los te "
+    "vervangen zijn, vormen één stap. De stappen tellen op tot het verschil. De verdeling hangt af van deze volgorde.",
+)
+_MOST_NAMED = 4
+_CHANGE = Text("Change", "Verschil")
+
+
+def explained_key(comparison: Comparison, name: str | None) -> str | None:
+    if name is None:
+        return None
+    rulesets = [result.ruleset for result in comparison.results]
+    known = {check: check_key(check) for ruleset in rulesets for check in ruleset.checks}
+    known |= {result: result for ruleset in rulesets for result in ruleset.results}
+    if name not in known:
+        unknown = Text("no version has a result or check {name}", "geen versie heeft een uitkomst of toets {name}")
+        raise refusal(unknown.format(name=excerpt(name)) + suggestion(name, known))
+    return known[name]
+
+
+def _is_check(movement: Movement) -> bool:
+    return movement.key != plain_name(movement.key)
+
+
+def _leading(transition: Transition, asked: str | None) -> list[Movement]:
+    """That of the governing check, or else of the most used one that moved; and the one asked for."""
+    movements = transition.movements
+    checks = sorted(filter(_is_check, movements.values()), key=lambda movement: -movement.after)
+    governing = [check_key(result.governing) for result in (transition.new, transition.old) if result.governing]
+    first = [key for key in (*governing, *(movement.key for movement in checks)) if key in movements][:1]
+    return [movements[key] for key in dict.fromkeys((*first, asked)) if key and key in movements]
+
+
+def _title(transition: Transition, movement: Movement) -> Text:
+    ruleset, name = transition.new.ruleset, plain_name(movement.key)
+    if _is_check(movement):
+        return ruleset.checks[name].title + Text(", utilisation", ", unity check")
+    unit = unit_label(movement.unit)
+    return citing.capitalised(ruleset.quantities[name].title) + f" {name}" + (" [" + unit + "]" if unit else "")
+
+
+def _figure(movement: Movement, value: float, signed: bool = False) -> Text:
+    """To the last decimal of the larger end, so that the printed steps add up; a small step keeps two digits."""
+    largest = max(abs(movement.before), abs(movement.after))
+    smaller_by = math.floor(math.log10(largest)) - math.floor(math.log10(abs(value) or largest))
+    return ("+" if signed and value > 0 else "") + written(rounded(value, max(SIGNIFICANT_DIGITS - smaller_by, 2)))
+
+
+def _with_new(step: Step) -> Text:
+    count = len(step.brought)
+    if count <= _MOST_NAMED:
+        return Text(" with ", " met ") + join(step.brought) if count else Text("", "")
+    return Text(f" with {count} new rules", f" met {count} nieuwe regels")
+
+
+def _short(step: Step) -> Text:
+    names = list(map(plain_name, step.swapped))
+    more = Text(" and {count} more", " en nog {count}").format(count=len(names) - _MOST_NAMED)
+    return join(names[:_MOST_NAMED]) + (more if len(names) > _MOST_NAMED else "")
+
+
+def _kind(transition: Transition, key: str) -> Kind:
+    kinds: dict[str, Kind] = {"check": "check", "limit": "limit"}
+    is_rule = key in transition.old.ruleset.rules or key in transition.new.ruleset.rules
+    return kinds.get(key.rpartition(":")[0], "rule" if is_rule else "input")
+
+
+def _clauses(transition: Transition, step: Step) -> Text:
+    """Of the new version; for a rule, that of the case taken."""
+    new, cited = transition.new, []
+    for key in step.swapped:
+        if clause := clauses_of(new.ruleset, _kind(transition, key)).get(plain_name(key)):
+            cited.append(new.clause_of(key) if key in new.ruleset.results else clause.provenance.clause)
+    return join(filter(None, dict.fromkeys(cited)), "; ")
+
+
+def _step_table(transition: Transition, movement: Movement, prefix: str = "", by_id: bool = False) -> Table:
+    old, new = (one.ruleset.version if by_id else one.ruleset.title for one in (transition.old, transition.new))
+    rows, value = [Row([old, "", "", _figure(movement, movement.before)], strong=True)], movement.before
+    for step in movement.steps:
+        value += step.change
+        names = listed((Link(Code(plain_name(key)), prefix + key) for key in step.swapped), ", ")
+        cells: list[Inline] = [
+            (names, Muted(_with_new(step))),
+            Muted(_clauses(transition, step)),
+            _figure(movement, step.change, signed=True),
+        ]
+        rows.append(Row([*cells, _figure(movement, value)]))
+    rows.append(
+        Row(
+            [
+                new,
+                "",
+                _figure(movement, movement.after - movement.before, signed=True),
+                _figure(movement, movement.after),
+            ],
+            strong=True,
+        )
+    )
+    columns = [
+        Column(Text("Step", "Stap")),
+        Column(Text("New clause", "Nieuw artikel")),
+        Column(_CHANGE, "right"),
+        Column(UTILISATION if _is_check(movement) else citing.VALUE, "right"),
+    ]
+    return Table(columns, rows, _title(transition, movement))
+
+
+def _indicative(transition: Transition) -> list[Block]:
+    results = (transition.old, transition.new)
+    outside = [one.ruleset.title for one in results if any(o.status == "out-of-scope" for o in one.checks.values())]
+    said = Text(
+        "Checks are out of scope under {versions}. Figures that rest on what is out of scope are indicative only.",
+        "Volgens {versions} vallen toetsen buiten het toepassingsgebied. Getallen die daarop berusten zijn indicatief.",
+    )
+    return [Paragraph(said.format(versions=join(outside, Text(" and ", " en "))), small=True)] if outside else []
+
+
+def _waterfall(transition: Transition, movement: Movement) -> Figure:
+    chart = Waterfall(
+        _title(transition, movement),
+        (transition.old.ruleset.title, movement.before),
+        [(_short(step), step.change) for step in movement.steps],
+        (transition.new.ruleset.title, movement.after),
+        limit=1 if _is_check(movement) else None,
+    )
+    return Figure(chart)
+
+
+def _all_steps(transition: Transition, movements: list[Movement], prefix: str) -> Table:
+    ruleset, rows = transition.new.ruleset, []
+    for movement in movements:
+        name, unit = plain_name(movement.key), unit_label(movement.unit)
+        label: Inline = (
+            ruleset.checks[name].title
+            if _is_check(movement)
+            else (symbol(ruleset, name), " [" + unit + "]" if unit else "")
+        )
+        steps = (
+            (Link(_short(step), prefix + step.swapped[-1]), NO_BREAK, _figure(movement, step.change, signed=True))
+            for step in movement.steps
+        )
+        ends = (_figure(movement, value) for value in (movement.before, movement.after))
+        rows.append(Row([label, *ends, listed(steps)]))
+    lead = UTILISATION if _is_check(movements[0]) else Text("Result", "Uitkomst")
+    ends_columns = [Column(Text("Old", "Oud"), "right"), Column(Text("New", "Nieuw"), "right")]
+    return Table([Column(lead), *ends_columns, Column(Text("Steps", "Stappen"))], rows)
+
+
+def _causes(transition: Transition, prefix: str) -> list[Block]:
+    old, new = transition.old.ruleset, transition.new.ruleset
+    swapped = {key for movement in transition.movements.values() for step in movement.steps for key in step.swapped}
+    entries: list[Block] = []
+    for key in (key for key in new.order if key in swapped):
+        kind, name = _kind(transition, key), plain_name(key)
+        if all(name in clauses_of(ruleset, kind) for ruleset in (old, new)):
+            entry = side_by_side(old, new, kind, name)
+            entries.append(Entry(entry.title, entry.blocks, anchor=prefix + key))
+    return entries
+
+
+def _heading(transition: Transition) -> Text:
+    heading = Text("From {old} to {new}", "Van {old} naar {new}")
+    return heading.format(old=transition.old.ruleset.title, new=transition.new.ruleset.title)
+
+
+def transition_section(transition: Transition, asked: str | None, prefix: str) -> Section:
+    blocks = _indicative(transition)
+    for movement in _leading(transition, asked):
+        blocks += [_waterfall(transition, movement), _step_table(transition, movement, prefix)]
+    if checks := list(filter(_is_check, transition.movements.values())):
+        blocks.append(_all_steps(transition, checks, prefix))
+    if results := [movement for movement in transition.movements.values() if not _is_check(movement)]:
+        summary = Text("The steps of each result that moved: ", "De stappen van elke uitkomst die verandert: ")
+        blocks.append(Folded(summary + str(len(results)), [_all_steps(transition, results, prefix)]))
+    if causes := _causes(transition, prefix):
+        blocks.append(Section(Text("The rules that cause it", "De regels die het veroorzaken"), causes, numbered=False))
+    if not transition.movements:
+        unmoved = Text(
+            "No figure that both versions give has moved.", "Geen enkel getal dat beide versies geven, verandert."
+        )
+        blocks.append(Paragraph(unmoved))
+    return Section(_heading(transition), blocks)
+
+
+def transition_lines(transition: Transition, asked: str | None) -> list[Block]:
+    """For the terminal."""
+    return [_step_table(transition, movement, by_id=True) for movement in _leading(transition, asked)]
