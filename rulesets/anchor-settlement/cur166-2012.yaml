@@ -215,9 +215,12 @@ rules:
       en: Printed for case 1. It serves case 2 as well, as in the Dijkstra thesis, appendix J.1 and K.1.
       nl: Gegeven voor geval 1. Zij dient ook voor geval 2, zoals in de scriptie van Dijkstra, bijlage J.1 en K.1.
     formula: q_0 * EI_rod / H
+  sigma_M:
+    clause: Dijkstra thesis, appendix J.1
+    formula: M_max * D_net / (2*I_rod)
   sigma_max:
     clause: Dijkstra thesis, appendix J.1
-    formula: F_total/A_net + M_max * D_net / (2*I_rod)
+    formula: F_total/A_net + sigma_M
   FOS:
     clause: Dijkstra thesis, appendix J.1
     formula: f_y / sigma_max

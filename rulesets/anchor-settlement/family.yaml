@@ -107,6 +107,22 @@ inputs:
     default: 0
     min: 0
     max: 6
+  analysis:
+    title: {en: analysis of the steel, nl: berekening van het staal}
+    note: {en: Plastic lets the rod yield in bending and checks its strain., nl: Plastisch laat de staaf op buiging vloeien en toetst de rek.}
+    group: rod
+    options: {elastic: elastisch, plastic: plastisch}
+    default: elastic
+  eps_u:
+    title: {en: strain at fracture, nl: breukrek}
+    note: {en: "The default is that of the Dijkstra thesis, 5.2.3.", nl: "De standaardwaarde is die van de scriptie van Dijkstra, 5.2.3."}
+    symbol: ε_u
+    group: rod
+    unit: "-"
+    default: 0.035
+    min: 0.001
+    max: 0.3
+    rare: true
   layers:
     title: {en: soil along the rod, nl: grond langs de staaf}
     note: {en: From the head down. What lies beyond the free length is cut off., nl: Vanaf de ankerkop. Wat voorbij de vrije lengte ligt telt niet mee.}
@@ -156,6 +172,45 @@ inputs:
         min: 0.2
         max: 3
         rare: true
+      c_eff:
+        title: {en: effective cohesion, nl: effectieve cohesie}
+        symbol: c'
+        unit: kPa
+        default: 0
+        min: 0
+        max: 100
+      gamma_eff:
+        title: {en: effective unit weight, nl: effectief volumiek gewicht}
+        note:
+          en: The rise of the effective stress per metre of depth. Start a new row at the water table.
+          nl: De toename van de korrelspanning per meter diepte. Begin een nieuwe rij bij de grondwaterstand.
+        symbol: γ'
+        unit: kN/m3
+        default: 0
+        min: 0
+        max: 25
+      u_bot:
+        title: {en: settlement at the lower end, nl: zetting aan de onderkant}
+        note:
+          en: In all rows or in none. Start a new row wherever the settlement profile bends.
+          nl: In alle rijen of in geen. Begin een nieuwe rij bij elke knik in het zettingsprofiel.
+        unit: m
+        optional: true
+        min: 0
+        max: 5
+      q_z:
+        title: {en: own vertical limit load, nl: eigen verticale grensbelasting}
+        note: {en: Replaces the load that follows from the strength., nl: Vervangt de belasting die uit de sterkte volgt.}
+        unit: kN/m
+        optional: true
+        above: 0
+        rare: true
+      w_p:
+        title: {en: own movement that mobilises the limit load, nl: eigen verplaatsing die de grensbelasting mobiliseert}
+        unit: mm
+        optional: true
+        above: 0
+        rare: true
   installation:
     title: {en: how the rod is installed, nl: wijze van aanbrengen}
     note: {en: "Drilled in undisturbed soil, or laid in disturbed soil.", nl: "Geboord in ongeroerde grond, of gelegd in geroerde grond."}
@@ -190,6 +245,28 @@ inputs:
     default: u_head
     min: 0.001
     max: 5
+  drainage:
+    title: {en: behaviour of clay and peat, nl: gedrag van klei en veen}
+    note: {en: Undrained has to be shown with v_settle and c_v., nl: Ongedraineerd moet met v_settle en c_v worden aangetoond.}
+    group: soil
+    options: {drained: gedraineerd, undrained: ongedraineerd}
+    default: drained
+    rare: true
+  v_settle:
+    title: {en: rate of settlement, nl: zettingssnelheid}
+    group: soil
+    unit: mm/year
+    optional: true
+    above: 0
+    rare: true
+  c_v:
+    title: {en: consolidation coefficient, nl: consolidatiecoëfficiënt}
+    group: soil
+    unit: m2/s
+    optional: true
+    min: 1e-10
+    max: 1e-3
+    rare: true
   spacing:
     title: {en: distance between the anchors, nl: hart-op-hartafstand van de ankers}
     symbol: a
@@ -278,6 +355,22 @@ inputs:
     default: 5[deg] if given(head_type) and head_type == "conical-nut" else absent
     above: 0
     max: 45
+  L_sleeve:
+    title: {en: length of a trumpet or sleeve, nl: lengte van een trompet of mantelbuis}
+    note: {en: From the head; it keeps the soil off the rod., nl: Vanaf de ankerkop; zij houdt de grond van de staaf af.}
+    group: ends
+    unit: m
+    default: 0
+    min: 0
+    below: L
+  gap_sleeve:
+    title: {en: free room under the rod at the end of the sleeve, nl: vrije ruimte onder de staaf aan het einde van de mantelbuis}
+    note: {en: After building tolerances., nl: Na aftrek van de uitvoeringstoleranties.}
+    symbol: s_sleeve
+    group: ends
+    unit: mm
+    optional: true
+    above: 0
   far_end:
     title: {en: support at the far end, nl: oplegging aan het andere einde}
     group: ends
@@ -326,6 +419,28 @@ quantities:
   q_0: {group: soil, unit: kN/m, title: {en: amplitude of the sine-shaped load, nl: amplitude van de sinusvormige belasting}}
   u: {group: soil, unit: m, title: {en: settlement used, nl: aangehouden zetting}}
   u_n: {group: soil, unit: m, title: {en: soil movement normal to the rod, nl: grondverplaatsing loodrecht op de staaf}}
+  x_bot: {group: soil, unit: m, title: {en: distance from the head to the end of the layer, nl: afstand van de ankerkop tot het einde van de laag}}
+  in_use: {group: soil, type: flag, symbol: used, title: {en: the rod reaches the layer, nl: de staaf bereikt de laag}}
+  segments: {group: soil, title: {en: "pieces of the rod, by layer and sleeve", nl: "stukken van de staaf, per laag en mantelbuis"}}
+  in_sleeve: {group: soil, type: flag, symbol: sleeve, title: {en: the piece lies in the sleeve, nl: het stuk ligt in de mantelbuis}}
+  points: {group: soil, title: {en: points between which the soil varies linearly, nl: punten waartussen de grond lineair verloopt}}
+  sigma_x: {group: soil, unit: kPa, symbol: σ'_x, title: {en: vertical effective stress at the point, nl: verticale korrelspanning in het punt}}
+  tau: {group: soil, unit: kPa, title: {en: shear strength, nl: schuifsterkte}}
+  f_i: {group: soil, unit: "-", title: {en: influence factor, nl: invloedsfactor}}
+  q_z_x: {group: soil, unit: kN/m, title: {en: vertical limit load, nl: verticale grensbelasting}}
+  q_lim: {group: soil, unit: kN/m, title: {en: limit load normal to the rod, nl: grensbelasting loodrecht op de staaf}}
+  tau_head: {group: soil, unit: kPa, title: {en: shear strength at the head, nl: schuifsterkte bij de ankerkop}}
+  q_z_head: {group: soil, unit: kN/m, title: {en: vertical limit load at the head, nl: verticale grensbelasting bij de ankerkop}}
+  q_z_end: {group: soil, unit: kN/m, title: {en: vertical limit load at the far end, nl: verticale grensbelasting aan het andere einde}}
+  q_perp_head: {group: soil, unit: kN/m, symbol: "q_⊥,head", title: {en: limit load normal to the rod at the head, nl: grensbelasting loodrecht op de staaf bij de ankerkop}}
+  q_perp_end: {group: soil, unit: kN/m, symbol: "q_⊥,end", title: {en: limit load normal to the rod at the far end, nl: grensbelasting loodrecht op de staaf aan het andere einde}}
+  V_norm: {group: soil, unit: "-", title: {en: normalised rate of settlement, nl: genormaliseerde zettingssnelheid}}
+  u_top: {group: soil, unit: m, title: {en: settlement at the upper end of the layer, nl: zetting aan de bovenkant van de laag}}
+  w_soil: {group: soil, unit: m, symbol: w_g, title: {en: movement of the soil across the rod, nl: grondverplaatsing dwars op de staaf}}
+  w_p_used: {group: soil, unit: mm, title: {en: relative movement that mobilises the limit load, nl: relatieve verplaatsing die de grensbelasting mobiliseert}}
+  k_load: {group: soil, unit: kN/m2, title: {en: spring of the soil that loads the rod, nl: veer van de grond die de staaf belast}}
+  k_bed: {group: soil, unit: kN/m2, title: {en: spring of the soil that supports the rod, nl: bedding van de grond onder de staaf}}
+  p_sleeve: {group: soil, unit: kN/m, title: {en: load on the rod in the sleeve, nl: belasting op de staaf in de mantelbuis}}
 
   lambda_wall: {group: wall, unit: m, title: {en: characteristic length of the wall, nl: golflengte van de wand}}
   k_mid: {group: wall, unit: kN/m, title: {en: standard wall spring, nl: standaard tussenwaarde van de veerstijfheid}}
@@ -349,13 +464,24 @@ quantities:
   L_n: {group: sag, unit: m, title: {en: curved length of the rod, nl: gekromde lengte van de staaf}}
   L_head: {group: sag, unit: m, title: {en: loaded length that the head carries, nl: belaste lengte die op de ankerkop afdraagt}}
   q_perp_n: {group: sag, unit: kN/m, symbol: "q_⊥,n", title: {en: load normal to the curved part, nl: belasting loodrecht op het gekromde deel}}
+  beam: {group: sag, title: {en: the rod as a beam on soil springs, nl: de staaf als ligger op grondveren}}
+  cable: {group: sag, title: {en: the rod as a cable on soil springs, nl: de staaf als kabel op grondveren}}
+  delta_L: {group: sag, unit: mm, symbol: ΔL, title: {en: stretch of the rod, nl: verlenging van de staaf}}
   y_max: {group: sag, unit: m, title: {en: largest deflection, nl: grootste doorbuiging}}
+  x_y_max: {group: sag, unit: m, title: {en: distance from the head to the largest deflection, nl: afstand van de ankerkop tot de grootste doorbuiging}}
+  slope_head: {group: sag, unit: "-", symbol: w'_head, title: {en: slope of the rod at the head, nl: helling van de staaf bij de ankerkop}}
+  y_sleeve: {group: sag, unit: mm, title: {en: deflection at the end of the sleeve, nl: doorbuiging aan het einde van de mantelbuis}}
+  bedding_ratio: {group: sag, unit: "-", symbol: n_bed, title: {en: largest support over the soil's strength, nl: grootste bedding gedeeld door de sterkte van de grond}}
 
   gamma_zb: {group: forces, unit: "-", title: {en: model factor on the force increase, nl: modelfactor op de ankerkrachttoename}}
   delta_F: {group: forces, unit: kN, symbol: ΔF, title: {en: increase of the anchor force, nl: ankerkrachttoename}}
   F_total: {group: forces, unit: kN, title: {en: anchor force after settlement, nl: ankerkracht na de zetting}}
   H: {group: forces, unit: kN, title: {en: "cable force, without the model factor", nl: "kabelkracht, zonder modelfactor"}}
   M_max: {group: forces, unit: kNm, title: {en: largest bending moment in the rod, nl: grootste buigend moment in de staaf}}
+  x_M_max: {group: forces, unit: m, title: {en: distance from the head to the largest moment, nl: afstand van de ankerkop tot het grootste moment}}
+  V_max: {group: forces, unit: kN, title: {en: largest shear force in the rod, nl: grootste dwarskracht in de staaf}}
+  kappa_max: {group: forces, unit: 1/m, title: {en: largest curvature of the cable, nl: grootste kromming van de kabel}}
+  sigma_M: {group: forces, unit: MPa, title: {en: largest bending stress, nl: grootste buigspanning}}
   sigma_max: {group: forces, unit: MPa, title: {en: largest steel stress, nl: grootste staalspanning}}
   FOS: {group: forces, unit: "-", title: {en: factor of safety against yield, nl: veiligheidsfactor tegen vloeien}}
   R_head: {group: forces, unit: kN, title: {en: "reaction at the head, normal to the rod", nl: "reactie in de ankerkop, loodrecht op de staaf"}}
@@ -368,6 +494,8 @@ quantities:
 
   P_d_rod: {group: design, unit: kN, title: {en: design load on the rod, nl: rekenwaarde van de belasting op de staaf}}
   P_d_grout: {group: design, unit: kN, title: {en: design load on the grout body, nl: rekenwaarde van de belasting op het groutlichaam}}
+  sigma_max_d: {group: design, unit: MPa, title: {en: design value of the steel stress, nl: rekenwaarde van de staalspanning}}
+  eps_max: {group: design, unit: "-", symbol: ε_max, title: {en: largest strain, nl: grootste rek}}
   k_t: {group: design, unit: "-", title: {en: reduction for the thread, nl: reductiefactor voor de schroefdraad}}
   gamma_M0: {group: design, unit: "-", title: {en: partial factor on yield, nl: partiële factor op vloeien}}
   gamma_M2: {group: design, unit: "-", title: {en: partial factor on fracture, nl: partiële factor op breuk}}
@@ -376,15 +504,22 @@ quantities:
   R_tg_d: {group: design, unit: kN, title: {en: design resistance of the shaft, nl: rekenwaarde van de sterkte van de schacht}}
   R_t_d: {group: design, unit: kN, title: {en: design resistance of the rod, nl: rekenwaarde van de sterkte van de staaf}}
   R_t_ser: {group: design, unit: kN, title: {en: force allowed in service, nl: toelaatbare kracht in de bruikbaarheidsgrenstoestand}}
+  V_pl_Rd: {group: design, unit: kN, title: {en: plastic shear resistance, nl: plastische dwarskrachtweerstand}}
   R_a_d: {group: design, unit: kN, title: {en: design pull-out resistance, nl: rekenwaarde van de houdkracht}}
 
 checks:
   rod-uls: {title: {en: "Rod, ultimate limit state", nl: "Staaf, uiterste grenstoestand"}}
   rod-sls: {title: {en: "Rod, serviceability limit state", nl: "Staaf, bruikbaarheidsgrenstoestand"}}
   rod-stress: {title: {en: Steel stress with bending, nl: Staalspanning met buiging}}
+  rod-stress-design: {title: {en: Design steel stress with bending, nl: Rekenwaarde van de staalspanning met buiging}}
+  rod-shear: {title: {en: Shear force in the rod, nl: Dwarskracht in de staaf}}
+  rod-strain: {title: {en: Strain of the yielded rod, nl: Rek van de gevloeide staaf}}
+  section-class: {title: {en: Section class 1, nl: Doorsnedeklasse 1}}
+  yield-limit: {title: {en: Yield strength for plastic design, nl: Vloeigrens voor plastisch ontwerp}}
   grout-body: {title: {en: Pull-out of the grout body, nl: Houdkracht van het groutlichaam}}
   failure-order: {title: {en: The grout body fails before the rod, nl: Het groutlichaam bezwijkt vóór de staaf}}
   head-rotation: {title: {en: Rotation of the anchor head, nl: Hoekverdraaiing van de ankerkop}}
+  sleeve-clearance: {title: {en: Clearance in the sleeve, nl: Speling in de mantelbuis}}
   hinged-head: {title: {en: Hinged anchor head, nl: Scharnierende ankerkop}}
   wall-stiffness: {title: {en: Validity of the wall spring, nl: Geldigheid van de veerstijfheid}}
   wall-model-range: {title: {en: Range of the wall model, nl: Bereik van het wandmodel}}
