@@ -9,9 +9,9 @@ from codecheck.hooks.registry import find_hook
 quick = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 
 
-def run(name, **arguments):
+def run(hook, **arguments):
     arrays = {key: np.array(value, float) if isinstance(value, list) else value for key, value in arguments.items()}
-    return {key: np.asarray(value).tolist() for key, value in find_hook(name).run(**arrays).items()}
+    return {key: np.asarray(value).tolist() for key, value in find_hook(hook).run(**arrays).items()}
 
 
 def test_cut_along_a_rising_range():
@@ -58,3 +58,55 @@ def test_pieces_fill_the_range_and_none_is_shorter_than_the_merging_distance(sta
     assert [*pieces["start"], 10 * sense] == [0, *pieces["end"]]
     assert min(pieces["length"]) > merge
     assert pieces["row"] == [sum(sense * x <= sense * middle for x in starts) for middle in pieces["middle"]]
+
+
+def test_series_come_in_the_order_of_their_first_reading():
+    assert run("series", name=[7, 3, 7, 7, 3, 5], x=[-1, -2, -4, -1.5, -2, 0]) == {
+        "name": [7, 3, 5],
+        "readings": [3, 2, 1],
+        "low": [-4, -2, 0],
+        "high": [-1, -2, 0],
+        "gap": [0.5, 0, np.inf],
+        "gap_at": [-1.5, -2, 0],
+    }
+
+
+def test_no_readings_give_empty_tables():
+    assert run("series", name=[], x=[])["name"] == []
+    assert run("cells", name=[], x=[], y=[], starts=[0], start=0, end=-5, merge=0)["reading"] == []
+    assert run("best_run", name=[], length=[], y=[], thickness=1, none=0)["lowest"] == []
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_cells_reach_halfway_and_stop_at_the_last_reading_or_the_range(sense):
+    x, starts = [sense * x for x in (4, 0, 2, 1, 3, 20, 21)], [sense * x for x in (0.5, 2.5)]
+    readings = {"name": [9, 9, 9, 2, 2, 5, 5], "x": x, "y": [30, 10, 20, 5, 6, 7, 8]}
+    cells = run("cells", **readings, starts=starts, start=sense * 0.5, end=sense * 10, merge=0)
+    assert cells["name"] == [9, 9, 9, 9, 2, 2, 2]
+    assert [sense * x for x in cells["start"]] == [0.5, 1, 2.5, 3, 1, 2, 2.5]
+    assert [sense * x for x in cells["end"]] == [1, 2.5, 3, 4, 2, 2.5, 3]
+    assert cells["reading"] == [10, 20, 20, 30, 5, 6, 6]
+    assert cells["row"] == [1, 1, 2, 2, 1, 1, 2]
+
+
+def test_best_run_counts_cells_that_just_make_the_thickness():
+    found = run("best_run", name=[np.nan], length=[0.1] * 11, y=[1] + [5] * 10, thickness=1, none=0)
+    assert found["lowest"] == [1] + [5] * 10
+
+
+cell = st.tuples(st.sampled_from([0.25, 0.5, 0.75, 2, np.inf]), st.sampled_from([1, 2, 3, 4, 5, 6, np.nan]))
+
+
+@quick
+@given(st.lists(cell, max_size=14), st.integers(0, 14), st.sampled_from([0, 1, 2.5]))
+def test_best_run_is_the_best_of_all_runs(cells, second, thickness):
+    length, y = [length for length, _ in cells], [y for _, y in cells]
+    name = [1 + (row >= second) for row in range(len(y))]
+
+    def best(row):
+        runs = (slice(first, last + 1) for first in range(row + 1) for last in range(row, len(y)))
+        unbroken = (part for part in runs if len(set(name[part])) == 1 and not np.isnan(y[part]).any())
+        return max((min(y[part]) for part in unbroken if sum(length[part]) >= thickness), default=-1)
+
+    found = run("best_run", name=name, length=length, y=y, thickness=thickness, none=-1)
+    assert found == {"row": list(range(1, len(y) + 1)), "lowest": [best(row) for row in range(len(y))]}
