@@ -1,16 +1,20 @@
 """Reads a design file's inputs as what the ruleset declares them to be."""
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 from codecheck.designs.design import Design, Given, GivenTable
 from codecheck.designs.design_file import DesignFile
+from codecheck.designs.table_files import TableReader, file_references
 from codecheck.language.errors import InputError, Problems, excerpt, nearest, refusal, suggestion
 from codecheck.language.forms import unknown_key, word
-from codecheck.language.numbers import POINTS, DecimalStyle
+from codecheck.language.numbers import POINTS, amount
 from codecheck.language.text import Text
+from codecheck.language.units import parse_unit
 from codecheck.language.yaml_nodes import Item, Mapping, Scalar, Sequence, is_null, location_of, mismatch
 from codecheck.rules.catalogue import Catalogue
-from codecheck.rules.literals import read_literal
+from codecheck.rules.literals import literal_value, read_literal
 from codecheck.rules.model import Input
 from codecheck.rules.ruleset import Ruleset
 
@@ -19,12 +23,13 @@ def bind(file: DesignFile, ruleset: Ruleset, catalogue: Catalogue) -> Design:
     """Never raises for a faulty input: the design carries its problems, so that the engine can add its own."""
     problems = Problems()
     problems.found += file.problems
-    reader = _InputReader(ruleset, file.decimal_style, problems)
+    reader = _InputReader(ruleset, file, problems)
     for name, item in file.section("inputs", problems).items():
         if name in ruleset.inputs and "." not in name:
             reader.read(ruleset.inputs[name], item)
         elif name not in catalogue.names_of_other_versions(ruleset.family, "inputs"):
             reader.refuse_name(name, [key for key in ruleset.inputs if "." not in key])
+    reader.add_surfaces()
     title = file.part("title")
     return Design(
         inputs=reader.inputs,
@@ -32,7 +37,7 @@ def bind(file: DesignFile, ruleset: Ruleset, catalogue: Catalogue) -> Design:
         project=_texts(file.section("project", problems), problems),
         elsewhere=_elsewhere(file.section("elsewhere", problems), ruleset, catalogue, problems),
         title=str(title) if isinstance(title, Scalar) else None,
-        paths=(file.path,) if file.path else (),
+        paths=tuple(filter(None, [file.path, *reader.paths])),
         location=file.content.key_location("inputs"),
         problems=tuple(problems.found),
         unreadable=frozenset(reader.unreadable),
@@ -58,11 +63,14 @@ def with_origin(item: Item) -> tuple[Item, str | None]:
 @dataclass
 class _InputReader:
     ruleset: Ruleset
-    style: DecimalStyle
+    file: DesignFile
     problems: Problems
     inputs: dict[str, Given] = field(default_factory=dict)
     tables: dict[str, GivenTable] = field(default_factory=dict)
     unreadable: set[str] = field(default_factory=set)
+    paths: list[Path | None] = field(default_factory=list)
+    surfaces: dict[str, Given] = field(default_factory=dict)
+    """By table: the surface level in its CPT file."""
 
     def refuse_name(self, name: str, known: list[str], table: str = "") -> None:
         if not table and name in self.ruleset.rules:
@@ -93,7 +101,7 @@ class _InputReader:
                 value, origin = with_origin(item)
                 if not is_null(value):
                     text = word(value)
-                    literal = read_literal(text, declared, POINTS if text.is_exact else self.style)
+                    literal = read_literal(text, declared, POINTS if text.is_exact else self.file.decimal_style)
                     return Given(literal, str(text), origin, text.location)
             except InputError:
                 self.unreadable.add(declared.key)
@@ -104,6 +112,10 @@ class _InputReader:
         columns = {self.ruleset.inputs[key].name: self.ruleset.inputs[key] for key in declared.columns}
         example = f"- {{{', '.join(f'{name}: ...' for name in list(columns)[:3])}}}"
         expected = Text("rows such as ", "rijen zoals ") + example
+        if references := file_references(item):
+            return self.table_from_files(TableReader(declared, columns), references, origin)
+        files = ".csv, .xlsx, .gef, .xml" if declared.sounding else ".csv, .xlsx"
+        expected += Text(f", or the name of a file ({files})", f", of de naam van een bestand ({files})")
         if not isinstance(item, Sequence):
             raise refusal(mismatch(item, expected), item.location)
         rows = []
@@ -119,6 +131,32 @@ class _InputReader:
             cells = {str(name): self.value(columns[name], cell) for name, cell in row.items() if name in columns}
             rows.append({name: given for name, given in cells.items() if given})
         return GivenTable(tuple(rows), origin, location=item.location, ignored=tuple(ignored))
+
+    def table_from_files(self, reader: TableReader, references: list[Scalar], origin: str | None) -> GivenTable:
+        attachments = [self.file.attachment(reference) for reference in references]
+        self.paths += (attachment.path for attachment in attachments)
+        table = reader.read(attachments, origin, references[0].location)
+        if reader.surface:
+            self.surfaces[reader.declared.key] = reader.surface
+        return table
+
+    def add_surfaces(self) -> None:
+        """A level that the design gives itself goes before that of the file."""
+        for key, declared in self.ruleset.inputs.items():
+            name = declared.sounding and declared.sounding.surface
+            if name and key in self.unreadable:
+                self.unreadable.add(name)
+            elif name and (surface := self.surfaces.get(key)) and name not in self.unreadable:
+                given, table = self.inputs.setdefault(name, surface), self.tables[key]
+                if not math.isclose(literal_value(given.literal), literal_value(surface.literal), abs_tol=1e-9):
+                    overruled = Text(
+                        "The design's {name}, {given}, is used instead of the file's surface level, {own}.",
+                        "{name} van het ontwerp, {given}, is gebruikt en niet het maaiveld in het bestand, {own}.",
+                    ).format(
+                        name=name, given=given.typed, own=amount(literal_value(surface.literal), parse_unit("m"), 8)
+                    )
+                    files = tuple(replace(file, warnings=(*file.warnings, overruled)) for file in table.files)
+                    self.tables[key] = replace(table, files=files)
 
 
 def _texts(section: Mapping, problems: Problems) -> dict[str, str]:

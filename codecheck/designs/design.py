@@ -40,6 +40,8 @@ class TableFile:
     name: str
     digest: str
     notes: tuple[Text, ...] = ()
+    warnings: tuple[Text, ...] = ()
+    """What may make the check wrong, and so belongs on a report's first page."""
 
 
 @dataclass(frozen=True)

@@ -2,16 +2,19 @@
 
 import collections.abc
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from codecheck.designs.attachments import Attachment, from_disk, from_uploads
 from codecheck.language.errors import InputError, Problem, Problems, refusal
+from codecheck.language.files import decode, require_size
 from codecheck.language.forms import unknown_key, word
 from codecheck.language.numbers import DecimalStyle
 from codecheck.language.text import Text
 from codecheck.language.yaml_nodes import (
+    MAX_FILE_BYTES,
     Document,
     Item,
     Mapping,
@@ -21,6 +24,7 @@ from codecheck.language.yaml_nodes import (
     location_of,
     mismatch,
     only_document,
+    parse_documents,
     read_documents,
     scalars,
 )
@@ -35,6 +39,8 @@ class DesignFile:
     content: Mapping
     path: Path | None = None
     problems: tuple[Problem, ...] = ()
+    uploads: collections.abc.Mapping[str, bytes] | None = None
+    """If set, even to nothing, the files that the design names come from here and the disk is never read."""
 
     @staticmethod
     def of(document: Document, path: Path | None = None) -> "DesignFile":
@@ -43,6 +49,12 @@ class DesignFile:
             raise refusal(mismatch(document.root, expected), document.root.location)
         stray = (Problem(unknown_key(key, KEYS), location_of(key)) for key in document.root if key not in KEYS)
         return DesignFile(document.root, path, (*document.problems, *stray))
+
+    def attachment(self, reference: str) -> Attachment:
+        """A file that the design names. A design that is no file itself names them from the current folder."""
+        if self.uploads is not None:
+            return from_uploads(reference, self.uploads)
+        return from_disk(reference, self.path.parent if self.path else Path())
 
     def part(self, key: str) -> Item | None:
         return None if is_null(self.content.get(key)) else self.content[key]
@@ -96,6 +108,18 @@ def open_design(source: DesignSource) -> DesignFile:
         path = Path(source)
         return DesignFile.of(only_document(read_documents(path), str(path)), path)
     return DesignFile.of(Document(from_python(source)))
+
+
+def open_uploaded(
+    design: bytes | collections.abc.Mapping[str, Any], uploads: collections.abc.Mapping[str, bytes], name: str = ""
+) -> DesignFile:
+    """A design from someone who may not read this machine's files: its content or its data, and its files by name."""
+    if isinstance(design, bytes):
+        require_size(len(design), MAX_FILE_BYTES, name)
+        document = only_document(parse_documents(decode(design, name), name), name)
+    else:
+        document = Document(from_python(design, name))
+    return replace(DesignFile.of(document), uploads=uploads)
 
 
 def _is_measurement(text: Scalar) -> bool:
