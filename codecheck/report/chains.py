@@ -7,6 +7,7 @@ from codecheck.language import tree
 from codecheck.language.text import Text
 from codecheck.language.tree import Node
 from codecheck.report.document import Formula, Inline, Math, Notation
+from codecheck.report.wording import listed
 
 
 def settled(node: Node) -> Node:
@@ -35,7 +36,9 @@ def parts_of(working: Working, with_formula: bool = True) -> list[Node]:
     for part in (substituted, working.result):
         if not (parts and (part == ABSENT or _same(parts[-1], part))):
             parts.append(part)
-    return parts
+    # A bare 0 fits every unit; the result says which.
+    is_zero = isinstance(parts[-1], tree.Number) and not parts[-1].value and _same(parts[-1], working.result)
+    return [*parts[:-1], working.result] if is_zero else parts
 
 
 def worked(head: Node | None, working: Working, notation: Notation, with_formula: bool = True) -> list[Formula]:
@@ -57,17 +60,36 @@ def calls_in(workings: list[Working], notation: Notation) -> list[Formula]:
 def in_line(working: Working, notation: Notation) -> Inline:
     """`formula = result`, within a sentence."""
     parts = parts_of(working)
-    shown = [Math(part, notation) for part in (parts if len(parts) < 3 else (parts[0], parts[-1]))]
-    return shown[0] if len(shown) == 1 else (shown[0], " = ", shown[1])
+    if len(parts) == 1 or isinstance(parts[0], tree.Number):
+        return Math(parts[0], notation)
+    link = " ⇒ " if isinstance(parts[-1], tree.Flag) and not isinstance(parts[0], tree.Name) else " = "
+    return Math(parts[0], notation), link, Math(parts[-1], notation)
 
 
 def condition(working: Working, notation: Notation) -> Inline:
-    """A condition, and the same with this design's values."""
-    substituted = settled(working.substituted)
-    formula = Math(working.formula, notation)
-    if isinstance(substituted, tree.Flag) or substituted in (working.formula, ABSENT):
-        return formula
-    return formula, Text("; here ", "; hier "), Math(substituted, notation)
+    """A condition, and what this design makes of it, unless that goes without saying."""
+    formula, substituted = working.formula, settled(working.substituted)
+    here = [substituted]
+    if not any(isinstance(node, tree.Number) for node in tree.walk(substituted)):
+        # "clay" == "sand" says less than soil == "clay".
+        here = list(dict.fromkeys(_facts(formula, working.substituted)))
+        is_choice = any(isinstance(fact, tree.Compare) for fact in here)
+        said = formula.operands if isinstance(formula, tree.Logic) and formula.operator == "and" else (formula,)
+        if (len(here) == 1 and not is_choice) or set(here) <= set(said):
+            here = []
+    shown = [Math(fact, notation) for fact in here if fact != formula]
+    return Math(formula, notation), (Text("; here ", "; hier "), listed(shown, ", ")) if shown else ""
+
+
+def _facts(formula: Node, substituted: Node) -> Iterator[Node]:
+    match formula, substituted:
+        case tree.Name(), tree.Choice():
+            yield tree.Compare(("==",), (formula, substituted))
+        case tree.Name() | tree.Call() | tree.Aggregate(), tree.Flag(holds):
+            yield formula if holds else tree.Not(formula)
+        case _ if type(formula) is type(substituted):
+            for pair in zip(tree.children(formula), tree.children(substituted), strict=False):
+                yield from _facts(*pair)
 
 
 def judged(working: Working, notation: Notation) -> Inline:

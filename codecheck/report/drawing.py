@@ -96,7 +96,13 @@ class _Drawing:
         count = len(plot.panels)
         columns = {"x": 1, "y": count, "both": min(count, 2)}[plot.share]
         rows = math.ceil(count / columns)
-        height = 3.9 if plot.share == "y" else 3.3 if rows == 1 else min(0.6 + 2.1 * rows, 8.5)
+        height = (
+            3.9
+            if plot.share == "y"
+            else 3.3
+            if rows == 1
+            else min(0.7 + (2.1 if plot.share == "both" else 1.35) * rows, 8.5)
+        )
         figure = Figure((WIDTH, height), layout="constrained")
         grid = figure.subplots(rows, columns, sharex=plot.share != "y", sharey=plot.share != "x", squeeze=False)
         for index, axes in enumerate(grid.flat):

@@ -126,26 +126,39 @@ class Steps:
 
     def _single(self, name: str) -> tuple[list[Step], list[Block]]:
         step = self.trace.step(name)
-        return [step], list(self._step(step))
+        return [step], [*self._conditions([step], 1), *self._step(step)]
 
     def _per_row(self, rule: Rule) -> tuple[list[Step], list[Block]]:
+        """Branch by branch."""
         branches = self._branches(rule)
         count = sum(map(len, branches.values()))
-        firsts = [rows[0] for rows in branches.values()]
-        steps = [self.trace.step(rule.name, row) for row in (range(count) if count <= MAX_ROWS_WORKED else firsts)]
-        blocks = [block for step in steps for block in self._step(step, step.row in firsts)]
-        if count > MAX_ROWS_WORKED:
-            alike = Text("Likewise for {rows} of {table}.", "Evenzo voor {rows} van {table}.")
-            for rows in branches.values():
-                like = Text(f"As row {rows[0] + 1}: ", f"Als rij {rows[0] + 1}: ") + row_numbers(rows[1:]) + "."
-                text = like if len(branches) > 1 else alike.format(rows=row_numbers(rows[1:]), table=rule.per)
-                blocks += [Paragraph(text, small=True)] if rows[1:] else []
-        return steps, blocks
+        worked_out: list[Step] = []
+        blocks: list[Block] = []
+        for rows in branches.values():
+            steps = [self.trace.step(rule.name, row) for row in (rows if count <= MAX_ROWS_WORKED else rows[:1])]
+            worked_out += steps
+            blocks += self._conditions(steps, count)
+            blocks += (block for step in steps for block in self._step(step, step is steps[0]))
+            if others := rows[len(steps) :]:
+                blocks.append(Paragraph(Text("Likewise ", "Evenzo ") + row_numbers(others) + ".", small=True))
+        return worked_out, blocks
+
+    def _conditions(self, steps: list[Step], count: int) -> Iterator[Block]:
+        """Of rows that took one branch. What reads the same for several rows stands once."""
+        tried = [[*filter(None, [step.applies]), *(working for _, working in step.tried)] for step in steps]
+        for workings in zip(*tried, strict=False):
+            lines = [judged(working, self.notation) for working in workings]
+            for index, line in enumerate(lines):
+                if lines.index(line) == index:
+                    rows = [step.row or 0 for step, other in zip(steps, lines, strict=True) if other == line]
+                    label = capitalised(row_numbers(rows)) + ". " if len(rows) < count else ""
+                    yield Paragraph((label, line), small=True)
+            yield from calls_in(list(workings), self.notation)
 
     def _step(self, step: Step, with_formula: bool = True) -> Iterator[Block]:
         name, notation = step.rule.name, self.notation
         head = tree.Name(name) if step.row is None else InRow(name, step.row)
-        row = "" if step.row is None else Text(f"Row {step.row + 1}. ", f"Rij {step.row + 1}. ")
+        row = "" if step.row is None else capitalised(row_numbers([step.row])) + ". "
         if step.given:
             yield Formula([head, step.result], notation)
             replaced = Text(
@@ -153,9 +166,6 @@ class Steps:
             )
             yield Paragraph((replaced, " ", step.given.origin or ""), small=True)
             return
-        conditions = [*filter(None, [step.applies]), *(working for _, working in step.tried)]
-        yield from (Paragraph((row, judged(working, notation)), small=True) for working in conditions)
-        yield from calls_in(conditions, notation)
         match step.how:
             case Working() if step.result == ABSENT and step.how.result != ABSENT:
                 yield Formula([head, step.how.formula], notation)
@@ -207,7 +217,7 @@ class Steps:
         for argument, parts in called.arguments.items():
             shown = (in_line(p, notation) if isinstance(p, Working) else Math(p.tree, notation) for p in parts)
             rows.append(Row([hook.arguments[argument].title or Code(argument), listed(shown)]))
-        yield Table([Column(Text("Argument", "Argument")), Column(VALUE)], rows)
+        yield Table([Column(Text("Argument", "Argument")), Column(VALUE)], rows, compact=True)
         if step.result == ABSENT:
             return
         if hook.gives_value:
@@ -220,7 +230,9 @@ class Steps:
             if not result.table
         ]
         if singles:
-            yield Table([Column(SYMBOL), Column(MEANING), Column(Text("Result", "Uitkomst"), "right")], singles)
+            yield Table(
+                [Column(SYMBOL), Column(MEANING), Column(Text("Result", "Uitkomst"), "right")], singles, compact=True
+            )
         yield from listing(self.trace, name, [result for result in results if result.table], notation)
 
     def check(self, name: str) -> Entry:

@@ -131,7 +131,7 @@ def test_a_long_table_is_worked_out_once_for_each_branch_and_then_listed():
     layers = [{"length": "2.5 m"} | soil for soil in [clay] * 7 + [sand] * 3]
     text = text_of(check_document(check(dike(layers=layers))))
     assert re.findall(r"q_row\[(\d+)\] =", text) == ["1", "8"]
-    assert "As row 1: rows 2–7." in text and re.search(r"Row x_top \[m\] q_row \[kN/m\] ─+ 1 0 29.46 2 2.5", text)
+    assert "Likewise rows 2–7." in text and re.search(r"Row x_top \[m\] q_row \[kN/m\] ─+ 1 0 29.46 2 2.5", text)
 
 
 def test_a_users_ruleset_says_that_it_is_not_shipped(tmp_path):

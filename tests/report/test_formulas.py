@@ -124,7 +124,7 @@ def test_names_print_as_symbols(name, declared, symbol):
     assert symbol_of(name, declared) == symbol
 
 
-@pytest.mark.parametrize("typed", ["{}", "({}) / 2", "sqrt({})", "max(1, ({})**2)", "1 / (1 + 1 / ({}))"])
+@pytest.mark.parametrize("typed", ["{}", "({}) / 2", "sqrt({})", "max(1, ({})**2)", "1 / (1 + 1 / ({}))", "min({}, 1)"])
 @pytest.mark.parametrize("room", [24, 48])
 def test_a_long_formula_breaks_within_its_room_and_loses_nothing(typed, room):
     shown = display(Formula([tree.Name("x"), node(typed.format(LONG_SUM))]), "en", room)

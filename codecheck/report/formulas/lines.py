@@ -99,4 +99,4 @@ def _cuts(boxes: Boxes, kinds: tuple[str, ...]) -> list[int]:
                 cuts.append(index + 1)
             elif not (isinstance(previous, Atom) and previous.role in (*SPACED, "separator")):
                 cuts.append(index)
-    return cuts
+    return [cut for cut in cuts if cut < len(boxes)]
