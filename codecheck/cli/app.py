@@ -1,5 +1,6 @@
 """Starts a command, and turns whatever ends it into a message and an exit status."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -89,6 +90,9 @@ def _language(arguments: list[str]) -> Language:
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    if arguments is None:
+        # Importing sympy makes many objects and no garbage; the default threshold spends a tenth of a check on them.
+        gc.set_threshold(200_000)
     given = _command_first(list(sys.argv[1:] if arguments is None else arguments))
     language = _language(given)
     try:

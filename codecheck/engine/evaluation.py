@@ -117,7 +117,8 @@ class Evaluation:
     def given(self, key: str) -> Value:
         """Whether the design gives this input, or whether this rule has a value."""
         is_input = key in self.ruleset.inputs
-        given = Value((~(self._supplied(key) if is_input else self.value(key)).unknown).astype(float))
+        lacking = (self._supplied(key) if is_input else self.value(key)).unknown
+        given = Value((~lacking).astype(float)) if lacking.any() else Value.of(1)
         table = self.ruleset.quantities[key].table
         return given.with_rows(self.rows(table)) if table else given
 

@@ -101,7 +101,9 @@ def _arithmetic(node: Node, scope: Scope) -> Value:
     leaves: list[Node] = []
     shape = split(node, leaves)
     values = [evaluate(leaf, scope) for leaf in leaves]
-    return _defined(compiled(shape)(*(value.data for value in values)), values, scope)
+    # With plain scalars for constants, numpy reuses its temporaries instead of allocating one an operation.
+    operands = (value.data[0] if value.data.shape == (1,) else value.data for value in values)
+    return _defined(np.atleast_1d(compiled(shape)(*operands)), values, scope)
 
 
 def _defined(data: Floats, sources: list[Value], scope: Scope) -> Value:

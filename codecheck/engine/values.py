@@ -118,21 +118,32 @@ def branch(condition: Value, then: Value, otherwise: Value) -> Value:
     return choose(condition.true, then, undecided).adding(condition.causes)
 
 
+def _widened(bound: Floats, margin: float) -> Floats:
+    widened: Floats = bound * (1 + np.copysign(abs(margin), bound * margin))
+    return widened
+
+
 def nearly_equal(left: Floats, right: Floats) -> Mask:
-    gap = np.abs(left - right)
-    return np.equal(left, right) | ((gap <= TOLERANCE * np.maximum(np.abs(left), np.abs(right))) & (gap < np.inf))
+    return (left <= _widened(right, TOLERANCE)) & (left >= _widened(right, -TOLERANCE))
+
+
+_ORDERINGS = {
+    "<=": (np.less_equal, TOLERANCE),
+    ">": (np.greater, TOLERANCE),
+    ">=": (np.greater_equal, -TOLERANCE),
+    "<": (np.less, -TOLERANCE),
+}
 
 
 def compared(operator: str, left: Value, right: Value, exact: bool = False) -> Value:
     """Values within the tolerance are equal, so that 0.3 - 0.1 is not less than 0.2."""
-    equal = np.equal(left.data, right.data) if exact else nearly_equal(left.data, right.data)
-    if operator in ("==", "!="):
-        holds = equal if operator == "==" else ~equal
+    if operator in _ORDERINGS:
+        ordering, margin = _ORDERINGS[operator]
+        holds = ordering(left.data, _widened(right.data, margin))
     else:
-        strictly = left.data < right.data if operator[0] == "<" else left.data > right.data
-        holds = strictly | equal if operator.endswith("=") else strictly & ~equal
-    result = derived(holds.astype(float), (left, right))
-    return result.without(left.unknown | right.unknown) if result.causes or not exact else result
+        equal = np.equal(left.data, right.data) if exact else nearly_equal(left.data, right.data)
+        holds = equal if operator == "==" else ~equal
+    return derived(holds.astype(float), (left, right)).without(left.unknown).without(right.unknown)
 
 
 def negated(flag: Value) -> Value:
