@@ -1,6 +1,7 @@
 """Runs a hook design by design, and gathers what it returns into arrays."""
 
-from collections.abc import Mapping
+import time
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +17,9 @@ from codecheck.rules.model import Argument, HookCall
 
 ROW_COUNT = ""
 """The key under which `run_hook` gives the length of the table."""
+
+SECONDS_WORTH_A_POOL = 2.0
+SECONDS_WORTH_SENDING = 2e-4
 
 _NO_VALUE = Text("the routine gave no value", "de rekenroutine gaf geen waarde")
 
@@ -71,6 +75,21 @@ def call(hook: Hook, arguments: Mapping[str, Any]) -> Mapping[str, Any] | Text:
     return results
 
 
+def _calls(hook: Hook, calls: Iterator[Mapping[str, Any]], count: int) -> Iterator[Mapping[str, Any] | Text]:
+    """In this process, until it is clear that the rest is slow enough to be worth spreading over all cores."""
+    spent = 0.0
+    for done, arguments in enumerate(calls):
+        start = time.perf_counter()
+        yield call(hook, arguments)
+        # The first call may import scipy, which says nothing about the others.
+        spent += time.perf_counter() - start if done else 0
+        if done >= 10 and spent / done > max(SECONDS_WORTH_SENDING, SECONDS_WORTH_A_POOL / max(count - done, 1)):
+            from joblib import Parallel, delayed
+
+            yield from Parallel(n_jobs=-1, return_as="generator")(delayed(call)(hook, later) for later in calls)
+            return
+
+
 def run_hook(hook_call: HookCall, scope: Scope, wanted: Mask) -> dict[str, Value]:
     hook, size = hook_call.hook, scope.size
     parts = {
@@ -85,7 +104,7 @@ def run_hook(hook_call: HookCall, scope: Scope, wanted: Mask) -> dict[str, Value
         joined = {name: np.concatenate([part.of_design(design) for part in found]) for name, found in parts.items()}
         return {name: values if hook.arguments[name].column else float(values[0]) for name, values in joined.items()}
 
-    outcomes = {design: call(hook, arguments_of(design)) for design in designs.tolist()}
+    outcomes = dict(zip(designs.tolist(), _calls(hook, map(arguments_of, designs.tolist()), len(designs)), strict=True))
     causes = dict(merged(part.causes for part in every_part))
     if not wanted.all():
         causes = dict(merged((restricted(causes, wanted), {Cause("absent", scope.owner): ~wanted})))

@@ -106,7 +106,13 @@ class CheckResult:
             for name, table in self.design.tables.items()
             if table.ignored
         ]
-        return [*self._notices(list(self.ruleset.warnings.values())), *favourable, *ignored]
+        of_files = [
+            Notice(f"file:{name}", f"{file.name}: " + warning, Provenance())
+            for name, table in self.design.tables.items()
+            for file in table.files
+            for warning in file.warnings
+        ]
+        return [*self._notices(list(self.ruleset.warnings.values())), *favourable, *ignored, *of_files]
 
     @cached_property
     def notes(self) -> list[Notice]:

@@ -51,6 +51,12 @@ class Names:
 
     def find(self, written: str, tables: tuple[str, ...]) -> Name:
         owner, dot, name = written.partition(".")
+        if dot and tables.count(owner) > 1:
+            unclear = Text(
+                "'{name}' can mean the inner or the outer row of {table}; pass the outer one to a function",
+                "'{name}' kan de binnenste of de buitenste rij van {table} zijn; geef de buitenste aan een functie mee",
+            )
+            raise refusal(unclear.format(name=written, table=owner))
         for table in reversed(tables):
             if (not dot or owner == table) and (found := self.column(table, name if dot else written)):
                 return found

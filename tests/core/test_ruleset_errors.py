@@ -39,6 +39,7 @@ def refusal(folder, version, inputs=INPUTS):
         ("F if F == absent else 0", "given("),
         ("F * h / L", "'h' has one value for each row of rows"),
         ("sum(F, over=row)", "'row' is not a table; did you mean 'rows'?"),
+        ("sum(sum(F, over=rows, where=h < rows.h), over=rows)", "the inner or the outer row"),
         ("sum(F)", "expected sum(term, over=table"),
         ("F * row()", "needs a table"),
         ('F if passes("x") else 0', "expected the id of a check"),
