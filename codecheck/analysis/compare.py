@@ -12,12 +12,15 @@ from codecheck.analysis.versions import Versions, versions_for
 from codecheck.designs.binding import bind
 from codecheck.designs.design import Design
 from codecheck.designs.design_file import DesignSource, open_design
+from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.faults import evaluate_design
 from codecheck.engine.result import SCHEMA, CheckOutcome, CheckResult, Notice
-from codecheck.engine.statuses import Verdict
+from codecheck.engine.statuses import FAIL, OUT_OF_SCOPE, Verdict
+from codecheck.engine.values import Mask, any_of
 from codecheck.language.errors import InputError, Problem
 from codecheck.language.text import Text, join
 from codecheck.rules.catalogue import Catalogue, RuleFolders, catalogue_of
+from codecheck.rules.references import check_key
 from codecheck.rules.ruleset import Ruleset
 from codecheck.version import __version__
 
@@ -36,7 +39,8 @@ class Refused:
         self.warnings: list[Notice] = []
         named = [problem.message for problem in problems[:MAX_PROBLEMS_NAMED]]
         unfit = Text("This version cannot take the design: ", "Deze versie kan het ontwerp niet toetsen: ")
-        self.reason = unfit + join([*named, *["…"] * (len(problems) > len(named))], "; ") + "."
+        self.faults = join([*named, *["…"] * (len(problems) > len(named))], "; ") + "."
+        self.reason = unfit + self.faults
         self.checks = {
             name: CheckOutcome(check, "not-checked", None, None, None, self.reason, design.elsewhere.get(name))
             for name, check in ruleset.checks.items()
@@ -67,6 +71,17 @@ def result_under(ruleset: Ruleset, design: Design) -> CheckResult | Refused:
         return CheckResult(evaluate_design(design, ruleset), design)
     except InputError as error:
         return Refused(ruleset, design, error.problems)
+
+
+def is_indicative(evaluation: Evaluation, name: str) -> Mask:
+    """Where a result is outside a limit, or serves only checks that are out of scope."""
+    ruleset = evaluation.ruleset
+    own = [mask for cause, mask in evaluation.value(name).causes.items() if cause.kind == "limit"]
+    whole = [evaluation.within(limit.name).false for limit in ruleset.limits.values() if limit.bounds_version]
+    reached = ruleset.downstream([name])
+    served = [evaluation.outcome(check).status for check in ruleset.checks if check_key(check) in reached]
+    unjudged = any_of(status == OUT_OF_SCOPE for status in served) & ~any_of(status <= FAIL for status in served)
+    return any_of([*own, *whole, unjudged])
 
 
 def raise_common_faults(results: Sequence[CheckResult | Refused]) -> None:

@@ -159,7 +159,7 @@ def _waterfall(transition: Transition, movement: Movement) -> Figure:
         (transition.new.ruleset.title, movement.after),
         limit=1 if _is_check(movement) else None,
     )
-    return Figure(chart)
+    return Figure(chart, _heading(transition))
 
 
 def _all_steps(transition: Transition, movements: list[Movement], prefix: str) -> Table:

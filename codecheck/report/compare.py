@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from codecheck.analysis.attribution import differs
-from codecheck.analysis.compare import Comparison, Refused
+from codecheck.analysis.compare import Comparison, Refused, is_indicative
 from codecheck.engine.result import CheckOutcome, CheckResult
 from codecheck.language.text import Text, join
 from codecheck.report import citing, versions
@@ -192,10 +192,7 @@ def _warnings(comparison: Comparison) -> list[Block]:
 
 
 def _is_indicative(result: CheckResult, name: str) -> bool:
-    evaluation = result.evaluation
-    limits = (limit.name for limit in result.ruleset.limits.values() if limit.bounds_version)
-    exceeded = (cause.kind == "limit" and mask.any() for cause, mask in evaluation.value(name).causes.items())
-    return any(exceeded) or any(evaluation.within(limit).false.any() for limit in limits)
+    return bool(is_indicative(result.evaluation, name).any())
 
 
 def _same(first: CheckResult, second: CheckResult, name: str) -> bool:

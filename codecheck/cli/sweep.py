@@ -1,0 +1,92 @@
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from codecheck.cli import options
+from codecheck.cli.options import help_text
+from codecheck.cli.output import Views, deliver
+from codecheck.language.text import Text
+
+HELP = Text(
+    "Plot results over a range of one input, or map the verdict over two.",
+    "Teken uitkomsten over een bereik van één invoer, of breng het oordeel over twee in kaart.",
+)
+EXAMPLE = """codecheck sweep dike.yaml --vary "k_wall=20000..120000 kN/m" --show delta_F -o sweep.html -o sweep.csv
+codecheck sweep dike.yaml --vary "D=90..140 mm" --vary "u_head=0.2..1 m" --ruleset povm-2021 -o map.pdf"""
+
+Vary = Annotated[
+    list[str],
+    typer.Option(
+        metavar="NAME=VALUES",
+        help=help_text(
+            "A range 'L=10..30 m', with 'step 2' if you like; a list 'L=10; 15 m'; a cell 'layers.1.s_u=10..40 kPa'; "
+            "or just the name of a choice.",
+            "Een bereik 'L=10..30 m', desgewenst met 'stap 2'; een lijst 'L=10; 15 m'; een cel "
+            "'layers.1.s_u=10..40 kPa'; of alleen de naam van een keuze.",
+        ),
+    ),
+]
+Rulesets = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--ruleset",
+        metavar="RULESET",
+        help=help_text(
+            "Use this instead of the design's own. May be repeated.",
+            "Gebruik deze in plaats van die van het ontwerp. Mag vaker voorkomen.",
+        ),
+    ),
+]
+Steps = Annotated[
+    int | None,
+    typer.Option(
+        metavar="N",
+        help=help_text("Cut a range into so many equal steps.", "Verdeel een bereik in zoveel gelijke stappen."),
+    ),
+]
+Show = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="NAME",
+        help=help_text(
+            "A result or check to plot, instead of the highest utilisation. May be repeated.",
+            "Een uitkomst of toets om te tekenen, in plaats van de hoogste unity check. Mag vaker voorkomen.",
+        ),
+    ),
+]
+Measured = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        help=help_text(
+            "A CSV or xlsx file of measured points to lay over the plot.",
+            "Een CSV- of xlsx-bestand met meetpunten om over de grafiek te leggen.",
+        ),
+    ),
+]
+Format = Annotated[
+    Literal["text", "json", "csv", "html", "pdf", "docx", "md"] | None,
+    typer.Option("--format", help=help_text("The format of standard output.", "Het formaat van de standaarduitvoer.")),
+]
+
+
+def command(
+    design: options.DesignPath,
+    vary: Vary,
+    ruleset: Rulesets = None,
+    show: Show = None,
+    measured: Measured = None,
+    steps: Steps = None,
+    output: options.Outputs = None,
+    format: Format = None,
+    lang: options.Lang = "en",
+    rules: options.RuleFolders = None,
+) -> None:
+    from codecheck.analysis.sweep import sweep
+    from codecheck.report.sweep import sweep_csv, sweep_document, sweep_summary
+
+    result = sweep(design, vary, ruleset, show=show, measured=measured, steps=steps, rules=rules or ())
+    others = {"csv": lambda: sweep_csv(result, lang)}
+    views = Views(result.to_dict, lambda: sweep_document(result), lambda: sweep_summary(result), others)
+    deliver(views, output, format, lang, result.paths)
