@@ -11,7 +11,7 @@ from codecheck.engine.values import Mask
 from codecheck.language.symbolic import Floats
 from codecheck.language.text import EMPTY, Text
 from codecheck.language.units import Unit
-from codecheck.report.chart import Axis, Layer, Line, Panel, Plot, Points, Reference, Regions
+from codecheck.report.chart import Axis, Layer, Line, Panel, Plot, Points, Reference, Regions, Tone
 from codecheck.report.citing import notation_of
 from codecheck.report.document import Badge, Figure
 from codecheck.report.listings import value_text
@@ -21,7 +21,10 @@ from codecheck.rules.ruleset import Ruleset
 STATE_BADGES: dict[State, Badge] = {
     state: STATUSES.get(state) or Badge(Text("bad input", "foute invoer"), "neutral") for state in STATES
 }
-_CATEGORIES = [(badge.label, badge.tone) for badge in STATE_BADGES.values()]
+# Only a pass is left without hatching.
+_CATEGORIES: list[tuple[Text, Tone]] = [
+    (badge.label, "open" if badge.tone == "neutral" else badge.tone) for badge in STATE_BADGES.values()
+]
 _HIGHEST_UTILISATION_DRAWN = 4.0
 _PANELS_A_FIGURE = 3
 

@@ -31,7 +31,16 @@ def _answers(sizing: Sizing, by_id: bool) -> Table:
             rows.append(Row(["" if index else version, Badge(span(sizes.scan, stretch), "good"), *limits]))
         if not sizes.passing:
             judged = all(stretch.state in ("fail", "bad-input") for stretch in sizes.scan.stretches)
-            rows.append(Row([version, Badge(Text("nowhere in this range", "nergens in dit bereik"), "bad" if judged else "open"), "", ""]))
+            rows.append(
+                Row(
+                    [
+                        version,
+                        Badge(Text("nowhere in this range", "nergens in dit bereik"), "bad" if judged else "open"),
+                        "",
+                        "",
+                    ]
+                )
+            )
     headings = [
         VERSION,
         Text("Passes for ", "Voldoet voor ") + sizing.variation.name,

@@ -10,6 +10,7 @@ from codecheck.report.document import Block, Code, Entry, Facts, Inline, Items, 
 from codecheck.report.inputs import input_sections
 from codecheck.report.steps import Steps
 from codecheck.report.wording import listed
+from codecheck.rules.model import STANDINGS
 from codecheck.rules.ruleset import Ruleset
 
 
@@ -27,7 +28,7 @@ def running_header(rulesets: Sequence[Ruleset]) -> str:
 
 def standing(ruleset: Ruleset) -> Text:
     own = "" if ruleset.shipped else Text(", not a shipped ruleset", ", geen meegeleverde regelset")
-    return citing.STANDINGS[ruleset.standing] + own
+    return STANDINGS[ruleset.standing] + own
 
 
 def symbol(ruleset: Ruleset, name: str, by_id: bool = False) -> Inline:
