@@ -69,23 +69,37 @@ def in_line(working: Working, notation: Notation) -> Inline:
 def condition(working: Working, notation: Notation) -> Inline:
     """A condition, and what this design makes of it, unless that goes without saying."""
     formula, substituted = working.formula, settled(working.substituted)
+    flag = formula.operand if isinstance(formula, tree.Not) else formula
+    if isinstance(flag, tree.Name) and flag.key in notation.titles:
+        meaning = Text("not: ", "niet: ") if flag is not formula else ""
+        return Math(formula, notation), " (", meaning, notation.titles[flag.key], ")"
     here = [substituted]
-    if not any(isinstance(node, tree.Number) for node in tree.walk(substituted)):
+    if not _has_arithmetic(formula):
         # "clay" == "sand" says less than soil == "clay".
         here = list(dict.fromkeys(_facts(formula, working.substituted)))
-        is_choice = any(isinstance(fact, tree.Compare) for fact in here)
+        has_value = any(isinstance(fact, tree.Compare) for fact in here)
         said = formula.operands if isinstance(formula, tree.Logic) and formula.operator == "and" else (formula,)
-        if (len(here) == 1 and not is_choice) or set(here) <= set(said):
+        if (len(here) == 1 and not has_value) or set(here) <= set(said):
             here = []
-    shown = [Math(fact, notation) for fact in here if fact != formula]
+    shown = [Math(fact, notation) for fact in here if fact not in (formula, ABSENT) and not isinstance(fact, tree.Flag)]
     return Math(formula, notation), (Text("; here ", "; hier "), listed(shown, ", ")) if shown else ""
+
+
+def _has_arithmetic(node: Node) -> bool:
+    """Whether a condition does more than ask which value a name has."""
+    match node:
+        case tree.Compare(("==" | "!=",), (tree.Name(), tree.Choice() | tree.Number())) | tree.Member(tree.Name()):
+            return False
+        case tree.Logic() | tree.Not():
+            return any(map(_has_arithmetic, tree.children(node)))
+    return isinstance(node, tree.Compare | tree.Member | tree.Aggregate | tree.Apply | tree.Conditional)
 
 
 def _facts(formula: Node, substituted: Node) -> Iterator[Node]:
     match formula, substituted:
-        case tree.Name(), tree.Choice():
+        case tree.Name(), tree.Choice() | tree.Number():
             yield tree.Compare(("==",), (formula, substituted))
-        case tree.Name() | tree.Call() | tree.Aggregate(), tree.Flag(holds):
+        case tree.Name() | tree.Call(), tree.Flag(holds):
             yield formula if holds else tree.Not(formula)
         case _ if type(formula) is type(substituted):
             for pair in zip(tree.children(formula), tree.children(substituted), strict=False):

@@ -81,6 +81,8 @@ class Panel:
     y: Axis
     layers: Sequence[Layer]
     title: Text = EMPTY
+    height: float = 1.0
+    """Relative to the others, where the panels stand above one another."""
 
 
 @dataclass(frozen=True)

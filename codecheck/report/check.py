@@ -17,6 +17,7 @@ from codecheck.report.document import (
     Paragraph,
     Row,
     Section,
+    Strong,
     Table,
     TitleBlock,
 )
@@ -24,6 +25,7 @@ from codecheck.report.figures import figure_of
 from codecheck.report.inputs import input_sections
 from codecheck.report.listings import listing
 from codecheck.report.steps import MAX_ROWS_WORKED, Steps
+from codecheck.report.wording import NO_BREAK
 from codecheck.rules.references import check_key, limit_key
 
 Detail = Literal["full", "summary"]
@@ -44,7 +46,7 @@ def check_document(result: CheckResult, detail: Detail = "full") -> Document:
     if detail == "full":
         blocks += [PageBreak(), Contents(), *calculation(result), _closing(result)]
     else:
-        blocks.append(citing.colophon(ruleset))
+        blocks += [citing.colophon(ruleset), PageBreak()]
     return Document(ruleset.family_title, blocks, citing.subtitle(ruleset), ruleset.id)
 
 
@@ -67,9 +69,9 @@ def first_page(result: CheckResult) -> list[Block]:
         *overview.key_results(result),
     ]
     if ruleset.not_covered:
-        topics = join((Text(text.en.rstrip("."), text.nl.rstrip(".")) for text in ruleset.not_covered.values()), ". ")
-        blocks.append(Section(citing.NOT_COVERED, [Paragraph(topics + ".")], numbered=False))
-    about: list[Block] = [Paragraph(ruleset.summary), Facts(citing.sources(ruleset))]
+        topics = join((f"•{NO_BREAK}" + topic for topic in ruleset.not_covered.values()), "  ")
+        blocks.append(Section(citing.NOT_COVERED, [Paragraph(topics)], numbered=False))
+    about = [Facts(citing.sources(ruleset))]
     return [*blocks, Section(citing.RULESET + ": " + ruleset.title, about, numbered=False)]
 
 
@@ -124,6 +126,8 @@ def _worked_out(steps: Steps, keys: list[str]) -> list[Block]:
 
 def _closing(result: CheckResult) -> Section:
     blocks = [
+        Paragraph((Strong(result.ruleset.title + ". "), result.ruleset.summary)),
+        Paragraph(result.ruleset.family_summary),
         Paragraph(_READING),
         *citing.legend(citing.provenances_of(result.ruleset)),
         citing.colophon(result.ruleset),

@@ -24,14 +24,15 @@ class Notation:
     """By name, where it is defined."""
     words: Mapping[str, Text] = field(default_factory=dict)
     """The reader's word for a member of a choice."""
+    titles: Mapping[str, Text] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
-class InRow(Node):
-    """In a formula: the value of `key` in one row, counted from 0."""
+class InRows(Node):
+    """In a formula: the value of `key` in these rows, counted from 0."""
 
     key: str
-    row: int
+    rows: tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -239,7 +240,7 @@ class Section:
 
 @dataclass(frozen=True)
 class PageBreak:
-    """Only between the blocks of the document itself."""
+    """Only between the blocks of the document itself. A PDF tries to fit all before the first on one page."""
 
 
 Block: TypeAlias = (

@@ -96,15 +96,11 @@ class _Drawing:
         count = len(plot.panels)
         columns = {"x": 1, "y": count, "both": min(count, 2)}[plot.share]
         rows = math.ceil(count / columns)
-        height = (
-            3.9
-            if plot.share == "y"
-            else 3.3
-            if rows == 1
-            else min(0.7 + (2.1 if plot.share == "both" else 1.35) * rows, 8.5)
-        )
+        ratios = [panel.height for panel in plot.panels] if plot.share == "x" else [1.0] * rows
+        height = min({"x": 2.3 + sum(ratios), "y": 3.9, "both": 0.9 + 2.1 * rows}[plot.share], 8.5)
         figure = Figure((WIDTH, height), layout="constrained")
-        grid = figure.subplots(rows, columns, sharex=plot.share != "y", sharey=plot.share != "x", squeeze=False)
+        shared_x, shared_y = plot.share != "y", plot.share != "x"
+        grid = figure.subplots(rows, columns, sharex=shared_x, sharey=shared_y, squeeze=False, height_ratios=ratios)
         for index, axes in enumerate(grid.flat):
             if index >= count:
                 axes.remove()
@@ -114,7 +110,11 @@ class _Drawing:
             lowest, leftmost = index + columns >= count, index % columns == 0
             axes.tick_params(labelbottom=lowest)
             axes.set_xlabel(self.say(panel.x.label, 96 // columns) if lowest else "")
-            axes.set_ylabel(self.say(panel.y.label, int(height / rows * 13)) if leftmost else "")
+            axes.set_ylabel(
+                self.say(panel.y.label, max(int(13 * height * ratios[index // columns] / sum(ratios)), 12))
+                if leftmost
+                else ""
+            )
             if columns > 2 and not (panel.x.log or panel.x.categories):
                 axes.xaxis.set_major_locator(MaxNLocator(3))
         if self.legend:
@@ -213,7 +213,9 @@ class _Drawing:
             scale.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 2000 * low else (1,)))
             scale.set_minor_formatter(NullFormatter())
         if axis.categories:
-            scale.set_ticks(range(len(axis.categories)), [self.say(name, 14) for name in axis.categories])
+            scale.set_ticks(
+                range(len(axis.categories)), [self.say(name, 14 if side == "x" else 24) for name in axis.categories]
+            )
         else:
             scale.set_major_formatter(FuncFormatter(lambda value, _: self.number(round(value, 12), 8)))
         if axis.limits:

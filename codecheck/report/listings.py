@@ -11,7 +11,7 @@ from codecheck.language.text import EMPTY, Text, join
 from codecheck.language.units import Unit
 from codecheck.report.citing import MEANING, SYMBOL, column_heading
 from codecheck.report.document import Block, Column, Inline, Math, Muted, Notation, Paragraph, Row, Table
-from codecheck.report.wording import listed, quantity, written
+from codecheck.report.wording import listed, quantity, row_ranges, written
 from codecheck.rules.model import Quantity
 
 MAX_ROWS_LISTED = 40
@@ -39,14 +39,10 @@ def value_or_formula(node: tree.Node, notation: Notation) -> Inline:
 
 def row_numbers(rows: Sequence[int]) -> Text:
     """`rows 1–3, 7`, of rows counted from 0."""
-    starts = [row for index, row in enumerate(rows) if not index or rows[index - 1] != row - 1]
-    ends = [row for index, row in enumerate(rows) if index == len(rows) - 1 or rows[index + 1] != row + 1]
-    runs = [
-        f"{start + 1}–{end + 1}" if end > start else f"{start + 1}" for start, end in zip(starts, ends, strict=True)
-    ]
-    if len(runs) > _MAX_NAMES:
+    ranges = row_ranges(rows)
+    if ranges.count(",") >= _MAX_NAMES:
         return Text(f"{len(rows)} rows", f"{len(rows)} rijen")
-    return (Text("rows ", "rijen ") if len(rows) > 1 else Text("row ", "rij ")) + ", ".join(runs)
+    return (Text("rows ", "rijen ") if len(rows) > 1 else Text("row ", "rij ")) + ranges
 
 
 def listing(

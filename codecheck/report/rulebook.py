@@ -1,7 +1,8 @@
 """A ruleset as a book, to lay beside the printed code: every input, rule, limit and check, without a design."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
+from codecheck.hooks.interface import Hook
 from codecheck.language import tree
 from codecheck.language.text import Text, join
 from codecheck.language.tree import Expression
@@ -35,6 +36,7 @@ from codecheck.rules.references import PLACEHOLDER, check_key, keys_read, limit_
 from codecheck.rules.ruleset import Ruleset
 
 _RELATIONS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
+_ARGUMENTS_IN_A_SENTENCE = 5
 _UNIT = Text("Unit", "Eenheid")
 
 
@@ -194,6 +196,19 @@ def search_of(solve: Solve, unknown: Inline, start: Inline, end: Inline, step: I
     return unknown, first, start, Text(" to ", " tot "), end, pace, Text(" for which:", " waarvoor geldt:")
 
 
+def hook_call(hook: Hook, arguments: Mapping[str, Sequence[Inline]]) -> list[Block]:
+    """Its method, and what each argument is: a few in a sentence, more in a table."""
+    pairs = [(hook.arguments[name].title or Code(name), listed(parts, ", ")) for name, parts in arguments.items()]
+    method = Paragraph((Text("Method ", "Methode "), Code(hook.name), ": ", hook.method), small=True)
+    if len(pairs) <= _ARGUMENTS_IN_A_SENTENCE:
+        return [
+            method,
+            Paragraph((Text("With ", "Met "), listed((name, ": ", value) for name, value in pairs)), small=True),
+        ]
+    columns = [Column(Text("Argument", "Argument")), Column(VALUE)]
+    return [method, Table(columns, [Row(pair) for pair in pairs], compact=True)]
+
+
 def _method(method: Method, rule: Rule, ruleset: Ruleset, notation: Notation) -> Iterator[Block]:
     head = tree.Name(rule.name)
     match method:
@@ -212,17 +227,8 @@ def _method(method: Method, rule: Rule, ruleset: Ruleset, notation: Notation) ->
             yield Formula([equation.tree], notation)
             yield from _message(Text("Without a root: ", "Zonder oplossing: "), method.no_root)
         case HookCall(hook, arguments):
-            yield Paragraph((Text("Method: ", "Methode: "), hook.method, " ", Muted(Code(hook.name))))
-            rows = [
-                Row(
-                    [
-                        hook.arguments[name].title or Code(name),
-                        listed(Math(part.expression.tree, notation) for part in parts),
-                    ]
-                )
-                for name, parts in arguments.items()
-            ]
-            yield Table([Column(Text("Argument", "Argument")), Column(VALUE)], rows)
+            shown = {name: [Math(p.expression.tree, notation) for p in parts] for name, parts in arguments.items()}
+            yield from hook_call(hook, shown)
             if not hook.gives_value:
                 results = (ruleset.quantities[f"{rule.name}.{result}"] for result in hook.results)
                 rows = [Row([Math(tree.Name(one.key), notation), one.title, unit_label(one.unit)]) for one in results]

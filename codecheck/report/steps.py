@@ -1,6 +1,6 @@
 """One rule, check or limit of a result, worked out for a reader."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -14,7 +14,7 @@ from codecheck.engine.working import ABSENT, Working
 from codecheck.language import tree
 from codecheck.language.text import Text
 from codecheck.report.chains import calls_in, condition, in_line, judged, parts_of, worked
-from codecheck.report.citing import MEANING, SYMBOL, VALUE, capitalised, cited, notation_of, notes_of
+from codecheck.report.citing import MEANING, SYMBOL, capitalised, cited, notation_of, notes_of
 from codecheck.report.document import (
     Badge,
     Bar,
@@ -24,7 +24,7 @@ from codecheck.report.document import (
     Entry,
     Formula,
     Inline,
-    InRow,
+    InRows,
     Label,
     Link,
     Math,
@@ -34,7 +34,7 @@ from codecheck.report.document import (
     Table,
 )
 from codecheck.report.listings import listing, row_numbers, value_text
-from codecheck.report.rulebook import rule_entry, search_of
+from codecheck.report.rulebook import hook_call, rule_entry, search_of
 from codecheck.report.wording import STATUSES, listed
 from codecheck.rules.model import HookCall, Rule, Solve
 from codecheck.rules.references import check_key, keys_read, limit_key
@@ -138,7 +138,12 @@ class Steps:
             steps = [self.trace.step(rule.name, row) for row in (rows if count <= MAX_ROWS_WORKED else rows[:1])]
             worked_out += steps
             blocks += self._conditions(steps, count)
-            blocks += (block for step in steps for block in self._step(step, step is steps[0]))
+            first = steps[0]
+            alike = all((step.how, step.remark) == (first.how, first.remark) for step in steps)
+            if alike and len(steps) > 1 and isinstance(first.how, Working):
+                blocks += self._step(first, rows=rows)
+                continue
+            blocks += (block for step in steps for block in self._step(step, step is first))
             if others := rows[len(steps) :]:
                 blocks.append(Paragraph(Text("Likewise ", "Evenzo ") + row_numbers(others) + ".", small=True))
         return worked_out, blocks
@@ -155,10 +160,12 @@ class Steps:
                     yield Paragraph((label, line), small=True)
             yield from calls_in(list(workings), self.notation)
 
-    def _step(self, step: Step, with_formula: bool = True) -> Iterator[Block]:
+    def _step(self, step: Step, with_formula: bool = True, rows: Sequence[int] = ()) -> Iterator[Block]:
+        """`rows` are those that all come out as this step."""
         name, notation = step.rule.name, self.notation
-        head = tree.Name(name) if step.row is None else InRow(name, step.row)
-        row = "" if step.row is None else capitalised(row_numbers([step.row])) + ". "
+        rows = rows or ([] if step.row is None else [step.row])
+        head = InRows(name, tuple(rows)) if rows else tree.Name(name)
+        row = capitalised(row_numbers(rows)) + ". " if rows else ""
         if step.given:
             yield Formula([head, step.result], notation)
             replaced = Text(
@@ -212,12 +219,11 @@ class Steps:
     def _called_hook(self, step: Step, called: Called, head: tree.Node) -> Iterator[Block]:
         assert step.case and isinstance(step.case.method, HookCall)
         hook, notation, name = step.case.method.hook, self.notation, step.rule.name
-        yield Paragraph((Text("Method: ", "Methode: "), hook.method, " ", Muted(Code(hook.name))))
-        rows = []
-        for argument, parts in called.arguments.items():
-            shown = (in_line(p, notation) if isinstance(p, Working) else Math(p.tree, notation) for p in parts)
-            rows.append(Row([hook.arguments[argument].title or Code(argument), listed(shown)]))
-        yield Table([Column(Text("Argument", "Argument")), Column(VALUE)], rows, compact=True)
+        arguments = {
+            argument: [in_line(p, notation) if isinstance(p, Working) else Math(p.tree, notation) for p in parts]
+            for argument, parts in called.arguments.items()
+        }
+        yield from hook_call(hook, arguments)
         if step.result == ABSENT:
             return
         if hook.gives_value:

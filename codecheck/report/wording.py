@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
+from itertools import groupby
 
 from codecheck.language.numbers import SIGNIFICANT_DIGITS, localised, rounded
 from codecheck.language.text import Text
@@ -31,6 +32,12 @@ _UNIT_WORDS = {"year": "jaar", "years": "jaar", "day": "dag", "days": "dagen"}
 
 def listed(parts: Iterable[Inline], separator: str = "; ") -> list[Inline]:
     return [piece for part in parts for piece in (separator, part)][1:]
+
+
+def row_ranges(rows: Sequence[int]) -> str:
+    """`1–3, 7`, of rising rows counted from 0."""
+    runs = ([row + 1 for _, row in run] for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
 
 
 def unit_label(unit: Unit, plain: bool = False) -> Text:

@@ -19,7 +19,9 @@ _FUNCTIONS |= {
     "max": lambda *values: max(values),
     "ceil": lambda value: math.ceil(value - 1e-9 * abs(value)),
     "floor": lambda value: math.floor(value + 1e-9 * abs(value)),
-    "round": lambda value, step: math.floor(value / step + 0.5 + 1e-9) * step,
+    "round": lambda value, places: (
+        math.copysign(math.floor(abs(value) * 10**places * (1 + 1e-9) + 0.5), value) / 10**places
+    ),
     "pi": math.pi,
     "inf": math.inf,
     "true": True,

@@ -17,7 +17,7 @@ from codecheck.report.check import check_document
 from codecheck.report.formulas.plain import plain
 
 JUDGEMENTS = {"Holds: ": tree.Flag(True), "Does not hold: ": tree.Flag(False)}
-NOT_NUMBERS = tree.Name | tree.Parameter | tree.Apply | tree.Aggregate | model.InRow | model.Label
+NOT_NUMBERS = tree.Name | tree.Parameter | tree.Apply | tree.Aggregate | model.InRows | model.Label
 
 
 def substitutions(document):

@@ -8,10 +8,10 @@ from codecheck.language import tree
 from codecheck.language.numbers import localised
 from codecheck.language.text import Language, Text
 from codecheck.language.tree import Node
-from codecheck.report.document import InRow, Label, Notation
+from codecheck.report.document import InRows, Label, Notation
 from codecheck.report.formulas.boxes import Atom, Boxes, Fenced, Fraction, Power, Role, Root, Symbol, width
 from codecheck.report.formulas.symbols import is_italic, symbol_of
-from codecheck.report.wording import NO_BREAK, unit_label, written
+from codecheck.report.wording import NO_BREAK, row_ranges, unit_label, written
 
 _DUTCH = {
     "and": "en",
@@ -92,8 +92,8 @@ class Layout:
                 return (self._symbol(key),), _Binding.ATOM
             case tree.Parameter(name):
                 return (replace(self._symbol(name), anchor=""),), _Binding.ATOM
-            case InRow(key, row):
-                return (self._symbol(key), Atom(f"[{row + 1}]", "word")), _Binding.ATOM
+            case InRows(key, rows):
+                return (self._symbol(key), Atom(f"[{row_ranges(rows)}]", "word")), _Binding.ATOM
             case Label(text):
                 return (Atom(text.in_(self.language), "word"),), _Binding.ATOM
             case tree.Flag(value):
@@ -169,7 +169,9 @@ class Layout:
             left, right = self._at_least(node.left, _Binding.SIGNED), self._at_least(node.right, _Binding.PRODUCT)
             return (*left, operator, *right), _Binding.SUM
         if node.operator == "/" and self.stacked and not self.plain:
-            fraction = (Fraction(self.boxes(node.left), self.boxes(node.right)),)
+            # A fraction within a fraction is set too small to read.
+            inner = replace(self, stacked=False)
+            fraction = (Fraction(inner.boxes(node.left), inner.boxes(node.right)),)
             if width(fraction) <= self.room:
                 return fraction, _Binding.QUANTITY
         left = self._at_least(node.left, _Binding.PRODUCT)

@@ -39,9 +39,12 @@ def source(document: Document, language: Language) -> str:
     tones = ", ".join(f'{tone}: (ink: rgb("{i}"), ground: rgb("{g}"))' for tone, (i, g) in base.COLOURS.items())
     colours = f'#let (accent, rule, faint) = ("{base.ACCENT}", "{base.RULE}", "e4e7ea").map(rgb)'
     page = (writer.say(text) for text in (document.running_header, language, base.PAGE, base.OF))
-    arguments = (string(writer.say(document.title)), f"[{writer.inline(document.subtitle)}]", *map(string, page))
+    arguments = map(string, (writer.say(document.title), *page))
     template = files(__package__).joinpath("report.typ").read_text("utf-8")
-    body = writer.blocks(document.blocks, ROOM)
+    blocks = document.blocks
+    first = next((index for index, block in enumerate(blocks) if isinstance(block, model.PageBreak)), 0)
+    parts = (writer.inline(document.title), writer.inline(document.subtitle), writer.blocks(blocks[:first], ROOM))
+    body = f"#opening(alone: {str(first > 0).lower()})[{']['.join(parts)}]\n\n{writer.blocks(blocks[first:], ROOM)}"
     return f"#let tones = ({tones})\n{colours}\n{template}\n#show: report.with({', '.join(arguments)})\n{body}\n"
 
 

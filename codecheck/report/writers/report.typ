@@ -58,7 +58,22 @@
   level: level, outlined: number != "", bookmarked: true, if number == "" { title } else [#number#h(0.7em)#title],
 )
 
-#let report(title, subtitle, header, language, page-word, of-word, body) = {
+// The summary is set smaller if that keeps it on one page.
+#let opening(title, subtitle, body, alone: false) = {
+  let whole = {
+    block(below: 0.8em, text(size: 1.7em, fill: accent, strong(title)))
+    if subtitle != [] { block(below: 1em, muted(subtitle)) }
+    body
+  }
+  if not alone { return whole }
+  context {
+    let fits(size) = measure(text(size: size, whole), width: 172mm).height < 257mm
+    let size = (10pt, 9.4pt, 8.8pt, 8.2pt).find(fits)
+    text(size: if size == none { 9.4pt } else { size }, whole)
+  }
+}
+
+#let report(title, header, language, page-word, of-word, body) = {
   set document(title: title, date: none)
   set text(font: "Libertinus Serif", size: 10pt, lang: language, hyphenate: false, ligatures: false)
   set par(leading: 0.5em, spacing: 0.7em)
@@ -80,7 +95,5 @@
   show heading.where(outlined: true): set block(above: 1.5em, below: 0.7em)
   show outline.entry.where(level: 1): set text(weight: "bold")
   set outline(depth: 2, indent: 1.2em)
-  block(below: 0.8em, text(size: 17pt, fill: accent, strong(title)))
-  if subtitle != [] { block(below: 1em, muted(subtitle)) }
   body
 }

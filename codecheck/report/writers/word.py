@@ -59,7 +59,8 @@ def write(document: Document, language: Language) -> bytes:
     writer = _Word(document.blocks, language)
     body = writer.paragraph(document.title, _Frame(style="Title"))
     body += writer.paragraph(document.subtitle, _Frame(style="Subtitle")) if document.subtitle else ""
-    body += writer.blocks(document.blocks, _Frame())
+    ends_in_break = bool(document.blocks) and isinstance(document.blocks[-1], model.PageBreak)
+    body += writer.blocks(document.blocks[:-1] if ends_in_break else document.blocks, _Frame())
     page = writer.inline((base.PAGE, " ")) + _field("PAGE") + writer.inline((" ", base.OF, " ")) + _field("NUMPAGES")
     header = _paragraph(writer.inline(document.running_header) + _TAB + page, _Frame(style="Header"))
     file = writer.file
