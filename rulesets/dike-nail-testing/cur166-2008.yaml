@@ -458,4 +458,24 @@ figures:
       - title: {en: head displacement, nl: kopverplaatsing}
         unit: mm
         series:
-          - {title: {en: readings, nl: waarnemingen}, at: readings.t, value: readings.s}
+          - {title: {en: interpolated, nl: geïnterpoleerd}, at: readings.t if readings.t > 0 else absent, value: readings.s}
+          - {title: {en: readings, nl: waarnemingen}, at: readings.t if readings.t > 0 else absent, value: readings.s, style: points}
+    marks:
+      - title: {en: "governing window, 5 to 15 min", nl: "maatgevend interval, 5 tot 15 min"}
+        at: 5[min] if test_type == "acceptance" and k == k_5_15 else absent
+        to: 15[min]
+      - title: {en: "governing window, 15 to 30 min", nl: "maatgevend interval, 15 tot 30 min"}
+        at: 15[min] if test_type == "acceptance" and k != k_5_15 and k == k_15_30 else absent
+        to: 30[min]
+      - title: {en: "governing window, 30 to 60 min", nl: "maatgevend interval, 30 tot 60 min"}
+        at: 30[min] if test_type == "acceptance" and k != k_5_15 and k != k_15_30 else absent
+        to: 60[min]
+      - title: {en: "governing window, 45 to 180 min", nl: "maatgevend interval, 45 tot 180 min"}
+        at: 45[min] if test_type == "failure" and given(k) else absent
+        to: 180[min]
+      - {title: 5 min, at: "5[min] if given(s_5) else absent"}
+      - {title: 15 min, at: "15[min] if given(s_15) else absent"}
+      - {title: 30 min, at: "30[min] if given(s_30) else absent"}
+      - {title: 45 min, at: "45[min] if given(s_45) else absent"}
+      - {title: 60 min, at: "60[min] if given(s_60) else absent"}
+      - {title: 180 min, at: "180[min] if given(s_180) else absent"}

@@ -162,3 +162,26 @@ limits:
     outside:
       en: The readings run from {t_first} to {t_end}. Every test needs 45 to 180 min.
       nl: De waarnemingen lopen van {t_first} tot {t_end}. Elke proef vraagt 45 tot 180 min.
+
+figures:
+  creep:
+    title: {en: Head displacement against log time, nl: Kopverplaatsing tegen de logaritme van de tijd}
+    group: creep
+    applies: given(readings)
+    axis: {title: {en: time, nl: tijd}, unit: min, log: true}
+    panels:
+      - title: {en: head displacement, nl: kopverplaatsing}
+        unit: mm
+        series:
+          - {title: {en: interpolated, nl: geïnterpoleerd}, at: readings.t if readings.t > 0 else absent, value: readings.s}
+          - {title: {en: readings, nl: waarnemingen}, at: readings.t if readings.t > 0 else absent, value: readings.s, style: points}
+    marks:
+      - title: {en: "governing window, 45 to 180 min", nl: "maatgevend interval, 45 tot 180 min"}
+        at: 45[min] if k == k_45_180 else absent
+        to: 180[min]
+      - title: {en: "governing window, 90 to 180 min", nl: "maatgevend interval, 90 tot 180 min"}
+        at: 90[min] if k != k_45_180 else absent
+        to: 180[min]
+      - {title: 45 min, at: "45[min] if given(s_45) else absent"}
+      - {title: 90 min, at: "90[min] if given(s_90) else absent"}
+      - {title: 180 min, at: "180[min] if given(s_180) else absent"}

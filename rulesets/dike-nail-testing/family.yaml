@@ -11,6 +11,8 @@ summary:
     belasting. Een bestand bevat de proefbelastingen, de waarnemingen van één belastingstap, een reeks bezwijkproeven in
     één zone en grondslag, en de aantallen proeven in het project.
 
+key_results: [F_test_req, k, alpha_t_test, F_r_net, n_accept_req]
+
 citation_terms:
   Deltares report: Deltares-rapport
   Vianen evaluation: evaluatie Vianen

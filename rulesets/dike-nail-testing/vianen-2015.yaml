@@ -176,3 +176,31 @@ not_covered:
   later-advice:
     en: The consortium's advice for later projects, 3 + 3 failure tests and 2.5 % + 2.5 % acceptance tests (evaluation, 5.6)
     nl: Het advies van het consortium voor latere projecten, 3 + 3 bezwijkproeven en 2,5 % + 2,5 % controleproeven (evaluatie, 5.6)
+
+figures:
+  creep:
+    title: {en: Head displacement against log time, nl: Kopverplaatsing tegen de logaritme van de tijd}
+    group: creep
+    applies: given(readings)
+    axis: {title: {en: time, nl: tijd}, unit: min, log: true}
+    panels:
+      - title: {en: head displacement, nl: kopverplaatsing}
+        unit: mm
+        series:
+          - {title: {en: interpolated, nl: geïnterpoleerd}, at: readings.t if readings.t > 0 else absent, value: readings.s}
+          - {title: {en: readings, nl: waarnemingen}, at: readings.t if readings.t > 0 else absent, value: readings.s, style: points}
+    marks:
+      - title: {en: "governing window, 7 to 15 min", nl: "maatgevend interval, 7 tot 15 min"}
+        at: 7[min] if test_type == "acceptance" and k == k_7_15 else absent
+        to: 15[min]
+      - title: {en: "governing window, 15 to 30 min", nl: "maatgevend interval, 15 tot 30 min"}
+        at: 15[min] if test_type == "acceptance" and k != k_7_15 else absent
+        to: 30[min]
+      - title: {en: "governing window, 90 to 180 min", nl: "maatgevend interval, 90 tot 180 min"}
+        at: 90[min] if test_type == "failure" and given(k) else absent
+        to: 180[min]
+      - {title: 7 min, at: "7[min] if given(s_7) else absent"}
+      - {title: 15 min, at: "15[min] if given(s_15) else absent"}
+      - {title: 30 min, at: "30[min] if given(s_30) else absent"}
+      - {title: 90 min, at: "90[min] if given(s_90) else absent"}
+      - {title: 180 min, at: "180[min] if given(s_180) else absent"}

@@ -12,6 +12,8 @@ summary:
     buiten en door de nagels, C1 slip van de nagel, C2 zijdelingse grondbreuk, C3 afschuiving en C4 buiging van de nagel, C5
     sterkte van en C6 draagkracht onder de kopplaat.
 
+key_results: [R_passive_d, R_active_d, q_s_d, gamma_qs, gamma_i]
+
 citation_terms:
   Deltares report: Deltares-rapport
   Vianen final design: definitief ontwerp Vianen

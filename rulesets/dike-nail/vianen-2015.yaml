@@ -558,5 +558,5 @@ figures:
           - {title: {en: CPT, nl: sondering}, at: cpt.depth, value: cpt.q_c}
           - {title: {en: mean of a piece, nl: gemiddelde van een stuk}, at: (d_1 + d_2) / 2, value: q_i, style: points}
     marks:
-      - {title: {en: nail in the active zone, nl: nagel in de actieve zone}, at: d_head, to: d_head + L_active * sin(inclination)}
-      - {title: {en: nail in the passive zone, nl: nagel in de passieve zone}, at: d_head + L_active * sin(inclination), to: d_head + L * sin(inclination)}
+      - {title: {en: "nail, from head to tip", nl: "nagel, van kop tot punt"}, at: d_head, to: d_head + L * sin(inclination)}
+      - {title: {en: slip surface, nl: glijvlak}, at: d_head + L_active * sin(inclination)}
