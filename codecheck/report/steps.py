@@ -40,7 +40,7 @@ from codecheck.rules.model import HookCall, Rule, Solve
 from codecheck.rules.references import check_key, keys_read, limit_key
 
 MAX_ROWS_WORKED = 6
-"""Of a longer table, the first row of each branch is worked out."""
+"""Of a longer table, one row of each branch is worked out."""
 UTILISATION = Text("Utilisation", "Unity check")
 ELSEWHERE = Text("Checked elsewhere, by the design's statement: ", "Elders getoetst, volgens opgave in het ontwerp: ")
 _APPLIES = Text("Applies if ", "Van toepassing als ")
@@ -135,7 +135,10 @@ class Steps:
         worked_out: list[Step] = []
         blocks: list[Block] = []
         for rows in branches.values():
-            steps = [self.trace.step(rule.name, row) for row in (rows if count <= MAX_ROWS_WORKED else rows[:1])]
+            # A row of zeros would show little.
+            telling = next((row for row in rows if self.trace.number(rule.name, row)), rows[0])
+            chosen = rows if count <= MAX_ROWS_WORKED else [telling]
+            steps = [self.trace.step(rule.name, row) for row in chosen]
             worked_out += steps
             blocks += self._conditions(steps, count)
             first = steps[0]
@@ -144,7 +147,7 @@ class Steps:
                 blocks += self._step(first, rows=rows)
                 continue
             blocks += (block for step in steps for block in self._step(step, step is first))
-            if others := rows[len(steps) :]:
+            if others := [row for row in rows if row not in chosen]:
                 blocks.append(Paragraph(Text("Likewise ", "Evenzo ") + row_numbers(others) + ".", small=True))
         return worked_out, blocks
 

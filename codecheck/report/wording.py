@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from itertools import groupby
 
 from codecheck.language.numbers import SIGNIFICANT_DIGITS, localised, rounded
@@ -42,7 +43,12 @@ def row_ranges(rows: Sequence[int]) -> str:
 
 def unit_label(unit: Unit, plain: bool = False) -> Text:
     """`kN/m²` and `°`, or if `plain`, `kN/m2` and `deg`; nothing for a pure number."""
-    text = re.sub(r"\^|\*\*", "", unit.suffix.translate(LOWERED)).replace("°", "deg").replace("º", "deg")
+    return _label(unit.suffix, plain)
+
+
+@lru_cache(maxsize=512)
+def _label(typed: str, plain: bool) -> Text:
+    text = re.sub(r"\^|\*\*", "", typed.translate(LOWERED)).replace("°", "deg").replace("º", "deg")
     if not plain:
         text = re.sub(r"(?<=[A-Za-z])(-?[1-9])", lambda power: power[1].translate(_RAISED), text)
         text = re.sub(r"\bdeg\b", "°", text).replace("*", "·")
@@ -54,7 +60,8 @@ def written(digits: str, unit: Unit = ONE) -> Text:
     mantissa, _, exponent = digits.lower().replace("inf", "∞").partition("e")
     shown = mantissa.replace("-", "−") + (f"×10{str(int(exponent)).translate(_RAISED)}" if exponent else "")
     label = unit_label(unit)
-    return Text(shown, localised(shown, "nl")) + ("" if label.en in ("", "°") else NO_BREAK) + label
+    gap = "" if label.en in ("", "°") else NO_BREAK
+    return Text(shown + gap + label.en, localised(shown, "nl") + gap + label.nl)
 
 
 def quantity(value: float, unit: Unit = ONE, significant: int = SIGNIFICANT_DIGITS) -> Text:
@@ -78,4 +85,6 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\
 
 def printable(text: str) -> str:
     """Without the characters that steer a terminal, turn the direction of writing, or are not allowed in XML."""
+    if text.isprintable():
+        return text
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)

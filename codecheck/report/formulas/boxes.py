@@ -1,6 +1,7 @@
 """A formula as it will be printed: every bracket, word and digit is decided, and only the notation is left open."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 Role = Literal["number", "word", "operator", "relation", "keyword", "separator", "sign"]
@@ -61,11 +62,10 @@ def width(boxes: Boxes) -> float:
     total = 0.0
     for box in boxes:
         match box:
-            case Atom(text, role):
-                total += 1.3 if role in ("operator", "relation") and text != "·" else text_width(text)
-                total += 0.6 if role in ("keyword", "separator") or text == "·" else 0
-            case Symbol(base, subscript):
-                total += 0.2 + text_width(base) + _SCRIPT_SIZE * text_width(subscript)
+            case Atom():
+                total += _atom_width(box.text, box.role)
+            case Symbol():
+                total += 0.2 + text_width(box.base) + _SCRIPT_SIZE * text_width(box.subscript)
             case Fraction(above, below):
                 total += 0.3 + max(width(above), width(below))
             case Power(base, exponent):
@@ -77,6 +77,14 @@ def width(boxes: Boxes) -> float:
     return total
 
 
+@lru_cache(maxsize=4096)
+def _atom_width(text: str, role: Role) -> float:
+    if text == "·":
+        return 0.9
+    return 1.3 if role in ("operator", "relation") else text_width(text) + 0.6 * (role in ("keyword", "separator"))
+
+
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     narrow = sum(map(text.count, " \u00a0.,;:'()iljtfr·"))
     wide = sum(map(str.isupper, text)) + text.count("m") + text.count("w")

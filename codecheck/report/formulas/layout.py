@@ -90,6 +90,8 @@ class Layout:
                 return self._number(node)
             case tree.Name(key):
                 return (self._symbol(key),), _Binding.ATOM
+            case tree.Binary():
+                return self._binary(node)
             case tree.Parameter(name):
                 return (replace(self._symbol(name), anchor=""),), _Binding.ATOM
             case InRows(key, rows):
@@ -105,8 +107,6 @@ class Layout:
                 return (self._word(name if self.plain else _SIGNS.get(name, name)),), _Binding.ATOM
             case tree.Negate(operand):
                 return (self._sign("-", "sign"), *self._at_least(operand, _Binding.PRODUCT)), _Binding.SIGNED
-            case tree.Binary():
-                return self._binary(node)
             case tree.Compare(operators, (first, *others)):
                 boxes = self._at_least(first, _Binding.SIGNED)
                 for operator, other in zip(operators, others, strict=True):
@@ -170,7 +170,7 @@ class Layout:
             return (*left, operator, *right), _Binding.SUM
         if node.operator == "/" and self.stacked and not self.plain:
             # A fraction within a fraction is set too small to read.
-            inner = replace(self, stacked=False)
+            inner = Layout(self.notation, self.language, stacked=False)
             fraction = (Fraction(inner.boxes(node.left), inner.boxes(node.right)),)
             if width(fraction) <= self.room:
                 return fraction, _Binding.QUANTITY

@@ -9,7 +9,7 @@ from codecheck.report.formulas.lines import inline
 from codecheck.report.writers.base import Writer
 
 PADDING = 0.9
-BAR_WIDTH = 5.0
+BAR_WIDTH = 4.0
 _LONGEST_WORD = 13.0
 _BADGE = 9.2
 _STACK = (12.0, 60.0)

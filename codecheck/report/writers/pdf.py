@@ -18,6 +18,7 @@ from codecheck.report.writers.columns import PADDING, column_widths
 
 ROOM = 50.0
 _TABLE_TYPE = 0.92
+_NARROW_FONT = 1.05
 _LONG_WORD = re.compile(r"(\S{25,})")
 _FOREIGN_SCRIPT = re.compile("[\u0530-\u1cff\u2e80-\ud7ff\U00010000-\U0010ffff]")
 
@@ -140,7 +141,7 @@ class _Typst(Writer):
                 return "#pagebreak(weak: true)"
 
     def table(self, table: model.Table, room: float) -> str:
-        widths = column_widths(table, self, room / _TABLE_TYPE)
+        widths = column_widths(table, self, room * _NARROW_FONT / _TABLE_TYPE)
         size = _TABLE_TYPE * widths.scale
         rooms = [share * room / size - PADDING for share in widths.shares]
         columns = "".join(f"{share:.2%}," for share in widths.shares)
