@@ -804,6 +804,11 @@ warnings:
       nl: >-
         De wand is nog niet berekend met de wrijving omgedraaid onder {z_rev}; de overige oordelen zijn dus een prognose.
         Die berekening kan een stap meer of minder vragen, omdat de gronddrukken en de ankerkracht dan zijn gestegen.
+  own-factors-on-varying-cpts:
+    applies: method == "qc" and cov_R > 0.12 and given(xi_3_user) and given(xi_4_user)
+    text:
+      en: The CPTs vary too much for the tabulated factors ({cov_R}). The given xi_3_user and xi_4_user must allow for that.
+      nl: De sonderingen variëren te veel voor de factoren uit de tabel ({cov_R}). De opgegeven xi_3_user en xi_4_user moeten dat dekken.
   no-anchors:
     applies: not given(anchors)
     text:
