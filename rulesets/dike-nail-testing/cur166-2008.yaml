@@ -289,6 +289,9 @@ checks:
     if_not_applicable: {en: The file is not about an acceptance test., nl: Het bestand gaat niet over een controleproef.}
     demand: F_test_req
     resistance: F_test
+    if_not_met:
+      en: The test load is below the required {F_test_req}.
+      nl: De proefbelasting is lager dan de vereiste {F_test_req}.
   creep:
     clause: CUR 166
     quoted_in: Deltares report, 2.2.1 and 2.3.1
@@ -304,6 +307,9 @@ checks:
     if_not_applicable: {en: The file is not about a load step., nl: Het bestand gaat niet over een belastingstap.}
     demand: t_req
     resistance: t_end
+    if_not_met:
+      en: The load was held for less than {t_req}.
+      nl: De belasting is korter aangehouden dan {t_req}.
   friction-confirmed:
     clause: Deltares report, 2.2.1
     applies: subject in ["project", "series"] and (given(failure_tests) or design_on_tests)
@@ -352,6 +358,9 @@ checks:
     if_not_applicable: {en: The file is not about the number of tests., nl: Het bestand gaat niet over het aantal proeven.}
     demand: n_accept_req
     resistance: n_accept
+    if_not_met:
+      en: Too few nails are tested; {n_accept_req} tests are needed.
+      nl: Er worden te weinig nagels beproefd; er zijn {n_accept_req} proeven nodig.
 
 limits:
   cohesive-soil:

@@ -104,6 +104,9 @@ checks:
     if_not_applicable: {en: The file is not about an acceptance test., nl: Het bestand gaat niet over een controleproef.}
     demand: F_test_req
     resistance: F_test
+    if_not_met:
+      en: The test load is below the required {F_test_req}.
+      nl: De proefbelasting is lager dan de vereiste {F_test_req}.
   creep:
     clause: Deltares report, 2.4
     applies: subject in ["project", "load-step"]
@@ -117,6 +120,9 @@ checks:
     if_not_applicable: {en: The file is not about a load step., nl: Het bestand gaat niet over een belastingstap.}
     demand: t_req
     resistance: t_end
+    if_not_met:
+      en: The load was held for less than {t_req}.
+      nl: De belasting is korter aangehouden dan {t_req}.
   failure-test-count:
     clause: Deltares report, 2.4
     applies: subject in ["project", "programme"] and design_on_tests
@@ -145,12 +151,18 @@ checks:
     if_not_applicable: {en: The file is not about the number of tests., nl: Het bestand gaat niet over het aantal proeven.}
     demand: n_accept_req
     resistance: n_accept
+    if_not_met:
+      en: Too few nails are tested; {n_accept_req} tests are needed.
+      nl: Er worden te weinig nagels beproefd; er zijn {n_accept_req} proeven nodig.
   set-spacing:
     clause: Deltares report, 2.4
     applies: subject in ["project", "programme"]
     if_not_applicable: {en: The file is not about the number of tests., nl: Het bestand gaat niet over het aantal proeven.}
     demand: s_sets
     resistance: s_sets_max
+    if_not_met:
+      en: The pairs of tests are more than {s_sets_max} apart.
+      nl: De sets van twee proeven liggen meer dan {s_sets_max} uit elkaar.
 
 limits:
   window-measured:

@@ -76,6 +76,9 @@ checks:
     if_not_applicable: {en: The file is not about an acceptance test., nl: Het bestand gaat niet over een controleproef.}
     demand: F_test_req
     resistance: F_test
+    if_not_met:
+      en: The test load is below the required {F_test_req}.
+      nl: De proefbelasting is lager dan de vereiste {F_test_req}.
   creep:
     clause: Vianen evaluation, 5.3.1 and 5.3.2
     applies: subject in ["project", "load-step"]
@@ -89,6 +92,9 @@ checks:
     if_not_applicable: {en: The file is not about a load step., nl: Het bestand gaat niet over een belastingstap.}
     demand: t_req
     resistance: t_end
+    if_not_met:
+      en: The load was held for less than {t_req}.
+      nl: De belasting is korter aangehouden dan {t_req}.
   # The protocol prescribes failure tests, so the next three apply whatever the design rests on.
   friction-confirmed:
     clause: Vianen evaluation, 5.3.1
@@ -139,6 +145,9 @@ checks:
     if_not_applicable: {en: The file is not about the number of tests., nl: Het bestand gaat niet over het aantal proeven.}
     demand: n_accept_req
     resistance: n_accept
+    if_not_met:
+      en: Too few nails are tested; {n_accept_req} tests are needed.
+      nl: Er worden te weinig nagels beproefd; er zijn {n_accept_req} proeven nodig.
 
 limits:
   window-measured:

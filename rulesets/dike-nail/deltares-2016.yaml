@@ -92,8 +92,14 @@ rules:
         formula: 0.009
       - basis: convention
         note:
-          en: The report gives no value for clay and loam. This is the lowest mean that it cites for the passive zone (Diefdijk).
-          nl: Het rapport geeft geen waarde voor klei en leem. Dit is het laagste gemiddelde dat het voor de passieve zone noemt (Diefdijk).
+          en: >-
+            The report gives no value for clay and loam. This is the lowest mean that it cites for the passive zone (Diefdijk;
+            the Vianen final design says Lingedijk). Its 0.018 for Vianen fits only if nails count that its Table 2.3 rejects;
+            the tests as reported neither prove nor refute 0.016.
+          nl: >-
+            Het rapport geeft geen waarde voor klei en leem. Dit is het laagste gemiddelde dat het voor de passieve zone noemt
+            (Diefdijk; volgens het definitief ontwerp Vianen de Lingedijk). De 0,018 voor Vianen past alleen als nagels meetellen
+            die tabel 2.3 afkeurt; de gerapporteerde proeven bewijzen noch weerleggen 0,016.
         formula: 0.016
   a_max:
     clause: Deltares report, 3.2 and 3.3
@@ -161,26 +167,36 @@ rules:
   dominant:
     clause: Deltares report, 3.3
     per: pieces
-    formula: dominant_active if zone == "active" else dominant_passive
+    cases:
+      - if: zone == "active"
+        formula: dominant_active
+      - formula: dominant_passive
   c_i:
     clause: Deltares report, 3.3
-    note:
-      en: The rules for peat beside sand speak of thin layers. Here they hold for any thickness.
-      nl: De regels voor veen naast zand spreken van dunne lagen. Hier gelden zij voor elke dikte.
     per: pieces
     cases:
       - if: design_on_tests and given(alpha_t)
         formula: 1
-      - if: dominant == "sand" and soil in ["clay", "loam"]
+      - if: soil == "sand"
+        clause: Deltares report, 3.2
+        formula: 1
+      - if: soil != "peat" and dominant != "sand"
+        clause: Deltares report, 3.2
+        formula: 1
+      - if: soil != "peat"
         clause: Deltares report, 3.2
         formula: 0.5
-      - if: dominant == "sand" and soil == "peat" and zone == "active"
-        formula: 0.25
-      - if: dominant == "sand" and soil == "peat"
-        formula: 0
-      - if: dominant == "clay-loam" and soil == "peat"
+      # What is left is peat
+      - if: dominant == "peat"
+        formula: 1
+      - if: dominant == "clay-loam"
         formula: 0.5
-      - formula: 1
+      - if: zone == "active"
+        note:
+          en: The rule for peat beside sand speaks of thin layers. Here it holds for any thickness.
+          nl: De regel voor veen naast zand spreekt van dunne lagen. Hier geldt zij voor elke dikte.
+        formula: 0.25
+      - formula: 0
   peat_share:
     clause: Deltares report, 3.3
     applies: q_c_known
@@ -210,11 +226,11 @@ rules:
       - basis: inferred
         note:
           en: >-
-            The formula was not legible. This one reproduces all 48 rows of appendix C, which reach a loss of 24 % where the text
-            reports 4 % at most.
+            The formula was not legible in the text available. This one reproduces the factor in all 48 rows of appendix C,
+            which reach a loss of 24 % where the text reports 2 to 4 % on average.
           nl: >-
-            De formule was niet leesbaar. Deze geeft alle 48 rijen van bijlage C terug, die tot 24 % verlies oplopen waar de tekst
-            ten hoogste 4 % noemt.
+            De formule was in de beschikbare tekst niet leesbaar. Deze geeft de factor in alle 48 rijen van bijlage C terug,
+            die tot 24 % verlies oplopen waar de tekst gemiddeld 2 tot 4 % noemt.
         formula: r_i**(1 - m)
   f_hw:
     clause: Deltares report, 4.4
@@ -282,6 +298,20 @@ checks:
     if_not_met:
       en: The group effect of nails closer than 5 D was not calculated.
       nl: De groepswerking van nagels dichter bij elkaar dan 5 D is niet berekend.
+  stability-g2:
+    clause: Deltares report, 6.2
+    demand: gamma_i
+    resistance: FS_G2
+    if_not_met:
+      en: The stability factor is below the required {gamma_i}.
+      nl: De stabiliteitsfactor is lager dan de vereiste {gamma_i}.
+  stability-g2-fem:
+    clause: Deltares report, 6.2
+    demand: gamma_i_fem
+    resistance: Msf_G2
+    if_not_met:
+      en: The stability factor is below the required {gamma_i_fem}.
+      nl: De stabiliteitsfactor is lager dan de vereiste {gamma_i_fem}.
 
 limits:
   five-diameters:
@@ -307,6 +337,18 @@ warnings:
     text:
       en: The design is said to rest on failure tests, but a layer has no alpha_t. The factors for a design without tests apply.
       nl: Het ontwerp zou op bezwijkproeven berusten, maar een laag heeft geen alpha_t. De factoren voor een ontwerp zonder proeven gelden.
+  fails-by-3d-factor:
+    clause: Deltares report, 6.2
+    applies: >-
+      round(gamma_n_G2 * gamma_b * d2_circle, 2) <= FS_G2 < gamma_i
+      or round(gamma_s * gamma_n_G2 * gamma_b * d2_fem, 2) <= Msf_G2 < gamma_i_fem
+    text:
+      en: >-
+        A stability factor through the nails falls short only by the factor for 3D effects. That this factor is on the
+        stability factor is a reading of the report, which does not say what it multiplies.
+      nl: >-
+        Een stabiliteitsfactor door de nagels schiet alleen tekort door de factor voor 3D-effecten. Dat die factor op de
+        stabiliteitsfactor staat is een lezing van het rapport, dat niet zegt waarop hij werkt.
 
 notes:
   group-formulas:
@@ -328,7 +370,7 @@ notes:
       nl: De correlatiefactor 1,29 veronderstelt dat drie of meer nagels samenwerken, en dus dat zij niet door de grond snijden.
   vianen-not-reassessed:
     clause: minutes of 13 April 2015, items 4 to 6
-    applies: given(FS_G2) or given(Msf_G2)
+    applies: FS_G2 < gamma_i or Msf_G2 < gamma_i_fem
     text:
       en: >-
         The factors printed for Vianen through the nails (1.23 and 1.18 in Talren, 1.68 in Plaxis) meet what was agreed for that

@@ -300,10 +300,10 @@ rules:
     clause: Vianen final design, eq. 2.3
     formula: round(gamma_n_G2 * gamma_b * d2_circle * gamma_3D, 2)
   gamma_g_fem:
-    clause: Vianen final design, eq. 2.2 and 2.3.7
+    clause: Vianen final design, 2.3.7 and eq. 2.2
     formula: round(gamma_s * gamma_n_G1 * gamma_b * d_fem, 2)
   gamma_i_fem:
-    clause: Vianen final design, eq. 2.3 and 2.3.7
+    clause: Vianen final design, 2.3.7 and eq. 2.3
     note:
       en: The required factors are rounded to two decimals, as the design does when it accepts 1.68 against 1.6815 in 5.3.2.
       nl: De vereiste factoren zijn afgerond op twee decimalen, zoals het ontwerp doet als het in 5.3.2 1,68 goedkeurt tegen 1,6815.
@@ -328,7 +328,7 @@ rules:
     formula: c_k / 1.25
   gamma_phi:
     clause: Vianen final design, Table 2.2
-    applies: given(phi_k)
+    applies: phi_k > 0
     cases:
       - if: is_peat
         formula: 1.15
@@ -385,6 +385,9 @@ checks:
     note: {en: The minimum is printed without a unit and read as metres., nl: Het minimum staat er zonder eenheid en is gelezen als meters.}
     demand: 1.5[m]
     resistance: s_min
+    if_not_met:
+      en: The nails are too close together.
+      nl: De nagels staan te dicht op elkaar.
   bar-tension:
     clause: Vianen final design, Table 2.7 and 4.3.1
     demand: N_Ed
@@ -417,10 +420,16 @@ checks:
     clause: Vianen final design, Table 2.3
     demand: gamma_g
     resistance: FS_G1
+    if_not_met:
+      en: The stability factor is below the required {gamma_g}.
+      nl: De stabiliteitsfactor is lager dan de vereiste {gamma_g}.
   stability-g2:
     clause: Vianen final design, Table 2.4
     demand: gamma_i
     resistance: FS_G2
+    if_not_met:
+      en: The stability factor is below the required {gamma_i}.
+      nl: De stabiliteitsfactor is lager dan de vereiste {gamma_i}.
   stability-g1-fem:
     clause: Vianen final design, 2.3.7
     note:
@@ -432,6 +441,9 @@ checks:
         geeft er geen voor de vernagelde dijk. Zonder die blijft de toets open, en kan een ontwerp haar onder elsewhere noemen.
     demand: gamma_g_fem
     resistance: Msf_G1
+    if_not_met:
+      en: The stability factor is below the required {gamma_g_fem}.
+      nl: De stabiliteitsfactor is lager dan de vereiste {gamma_g_fem}.
   stability-g2-fem:
     clause: Vianen final design, 2.3.7
     note:
@@ -439,11 +451,17 @@ checks:
       nl: Volgens de evaluatie (3.4.3) worden EEM-factoren niet getoetst. Het definitief ontwerp toetst ze wel, en is gevolgd.
     demand: gamma_i_fem
     resistance: Msf_G2
+    if_not_met:
+      en: The stability factor is below the required {gamma_i_fem}.
+      nl: De stabiliteitsfactor is lager dan de vereiste {gamma_i_fem}.
   fem-3d-count:
     clause: KIS guidelines
     quoted_in: Deltares report, 6.1
     demand: n_3D_req
     resistance: n_3D
+    if_not_met:
+      en: Each 500 m of dike takes one cross-section in 3D.
+      nl: Elke 500 m dijk vraagt één dwarsprofiel in 3D.
 
 limits:
   cpt-covers-nail:
