@@ -79,23 +79,29 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     """Give a draft to write to; it becomes `path` only if the block ends well, and never replaces an input."""
     unwritable = Text("cannot write the file", "het bestand is niet te schrijven")
     try:
-        if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
-            over_input = Text(
-                "this is an input file; choose another name for the output",
-                "dit is een invoerbestand; kies een andere naam voor de uitvoer",
-            )
-            raise refusal(over_input, Location(str(path)))
+        _require_no_input(path, inputs)
         if path.exists() and not path.is_file():
             raise refusal(unwritable + Text(": it is not a file", ": het is geen bestand"), Location(str(path)))
         target = path.resolve()
         draft = target.with_name(f".{secrets.token_hex(6)}{target.suffix}")
         try:
             yield draft
+            # A batch learns of some of its input files only as it runs.
+            _require_no_input(path, inputs)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise _failed(unwritable, path, error) from None
+
+
+def _require_no_input(path: Path, inputs: Iterable[Path]) -> None:
+    if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+        over_input = Text(
+            "this is an input file; choose another name for the output",
+            "dit is een invoerbestand; kies een andere naam voor de uitvoer",
+        )
+        raise refusal(over_input, Location(str(path)))
 
 
 def write_whole(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:

@@ -7,7 +7,7 @@ for row in sheet.rows():
     cell = row.cell(columns["s_u"])     # .text, .shown, .location, .literal(quantity, style)
 """
 
-from codecheck.designs.sheets.grid import Percentage, Raw, Unreadable, raw_text
+from codecheck.designs.sheets.grid import Percentage, Places, Raw, Unreadable, raw_text
 from codecheck.designs.sheets.headings import Heading, folded, meant_name
 from codecheck.designs.sheets.sheet import (
     MAX_SHEET_BYTES,
@@ -26,6 +26,7 @@ __all__ = [
     "Cell",
     "Heading",
     "Percentage",
+    "Places",
     "Raw",
     "Row",
     "Sheet",

@@ -30,14 +30,24 @@ def raw_text(value: Raw) -> str:
         return value.strip()
     if isinstance(value, Unreadable):
         return value.text
-    return f"{value * 100:.15g}%" if isinstance(value, Percentage) else f"{value:.15g}"
+    return f"{value * 100:.15g}%" if isinstance(value, Percentage) else repr(value).removesuffix(".0")
 
 
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-class Grid(ABC):
+class Places(ABC):
+    """Knows where each cell stands."""
+
+    @abstractmethod
+    def location(self, number: int, row: Sequence[Raw], index: int) -> Location: ...
+
+    def number_format(self, number: int, index: int) -> str:
+        return ""
+
+
+class Grid(Places):
     file: str
     worksheet: str | None = None
     separator: str | None = None
@@ -47,18 +57,12 @@ class Grid(ABC):
     def lines(self, size: int) -> Iterator[Lines]: ...
 
     @abstractmethod
-    def location(self, number: int, row: Sequence[Raw], index: int) -> Location: ...
-
-    @abstractmethod
     def height(self) -> int:
         """At least the number of rows."""
 
     def first_rows(self, count: int) -> list[tuple[int, list[str]]]:
         numbers, rows = next(self.lines(count), ((), []))
         return [(number, [raw_text(value) for value in row]) for number, row in zip(numbers, rows, strict=True)]
-
-    def number_format(self, number: int, index: int) -> str:
-        return ""
 
     def notes(self) -> list[Text]:
         return []

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from codecheck.designs.sheets.cell_details import as_formatted
 from codecheck.designs.sheets.delimited import delimited_grids
-from codecheck.designs.sheets.grid import Grid, Raw, Unreadable, column_letters, raw_text
+from codecheck.designs.sheets.grid import Grid, Places, Raw, Unreadable, column_letters, raw_text
 from codecheck.designs.sheets.headings import Heading, folded, meant_name, unit_in
 from codecheck.designs.sheets.workbook import other_format, workbook_grids
 from codecheck.language.errors import Location, Problem, Problems, excerpt, nearest, refusal
@@ -66,7 +66,7 @@ class Cell:
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    grid: Grid
+    grid: Places
     number: int
     """As the user's program shows it."""
     values: Sequence[Raw]

@@ -17,7 +17,6 @@ from codecheck.language.text import Text
 
 MAX_UNPACKED_BYTES = 1_000_000_000
 MAX_CELLS = 30_000_000
-_PLAIN = {str, float}
 
 
 def workbook_grids(content: bytes, file: str, worksheet: str | None) -> list[Grid]:
@@ -112,8 +111,7 @@ class WorksheetGrid(Grid):
         width = max([len(rows[0]) if rows else 0, *(index + 1 for _, index in special)])
         rows += [[] for _ in range(max((number for number, _ in special), default=0) - len(rows))]
         for row in rows:
-            if not _PLAIN.issuperset(map(type, row)):
-                row[:] = map(_plain, row)
+            row[:] = [value if type(value) is str else _plain(value) for value in row]
             row += [""] * (width - len(row))
         for (number, index), value in special.items():
             rows[number - 1][index] = value
@@ -150,5 +148,6 @@ def _plain(value: object) -> Raw:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):
-        return float(value)
+        # A spreadsheet keeps 15 digits; what a formula leaves beyond them is noise.
+        return float(f"{value:.15g}")
     return value.isoformat() if isinstance(value, datetime.date | datetime.time) else str(value)
