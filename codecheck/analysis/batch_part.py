@@ -13,12 +13,13 @@ from codecheck.designs.batches.reading import Column
 from codecheck.designs.batches.sources import Piece
 from codecheck.designs.batches.variants import Variants
 from codecheck.designs.design import Design
+from codecheck.designs.sheets import raw_text
 from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.expressions import evaluate
 from codecheck.engine.faults import Fault, find_faults
 from codecheck.engine.statuses import FAIL, NOT_CHECKED, PASS, STATUSES, VERDICTS, Codes
 from codecheck.engine.values import Mask, any_of
-from codecheck.language.errors import Problem, Problems
+from codecheck.language.errors import Problem, Problems, excerpt
 from codecheck.language.symbolic import Floats
 from codecheck.language.text import Text
 from codecheck.rules.literals import label_code
@@ -36,13 +37,16 @@ class RowError:
     """From 1, counting only the rows below the heading that hold something."""
     column: str | None
     problem: Problem
+    name: str = ""
+    """What the row holds in the column that names the rows."""
 
     @property
     def message(self) -> str:
         return self.problem.message.en
 
     def as_problem(self) -> Problem:
-        return replace(self.problem, message=Text(f"row {self.row}: ", f"rij {self.row}: ") + self.problem.message)
+        row = f"{self.row} ({excerpt(self.name)[1:-1]}): " if self.name else f"{self.row}: "
+        return replace(self.problem, message=Text("row ", "rij ") + row + self.problem.message)
 
 
 class Part:
@@ -160,13 +164,20 @@ class Part:
         return position, np.where(np.isfinite(highest), highest, np.nan)
 
     @cached_property
+    def heaviest(self) -> tuple[NDArray[np.intp], Floats]:
+        """As `governing`, but where nothing fails an indicative utilisation counts too, so that an overload is seen."""
+        position, highest = self.governing[0].copy(), self.governing[1].copy()
+        for index, name in enumerate(self.ruleset.checks):
+            ratio = self.utilisations(name)
+            higher = (self.verdicts != FAIL) & ~np.isnan(ratio) & ~(ratio <= highest)
+            position[higher], highest[higher] = index, ratio[higher]
+        return position, highest
+
+    @cached_property
     def load(self) -> Floats:
-        """What orders rows of one verdict: the highest utilisation, also an indicative one."""
-        position, ratio = self.governing
-        load = np.where(np.isnan(ratio), np.where(position == NO_CHECK, -np.inf, np.inf), ratio)
-        for name in self.ruleset.checks:
-            load = np.where(self.verdicts == FAIL, load, np.fmax(load, self.utilisations(name)))
-        return load
+        """What orders the rows of one verdict. A fail without a ratio comes first."""
+        position, ratio = self.heaviest
+        return np.where(np.isnan(ratio), np.where(position == NO_CHECK, -np.inf, np.inf), ratio)
 
     @cached_property
     def warnings(self) -> dict[str, Mask]:
@@ -204,9 +215,9 @@ class Part:
 
     def errors_of(self, position: int) -> list[RowError]:
         found = self._unreadable(position) if self._unread[position] else self._broken(position)
-        return [
-            RowError(self.start + position + 1, one.heading.text if one else None, problem) for one, problem in found
-        ]
+        heading, row = self.variants.layout.name_column, self.start + position + 1
+        name = raw_text(self.piece.row(position).values[heading.index]) if heading else ""
+        return [RowError(row, target.heading.text if target else None, problem, name) for target, problem in found]
 
     def _unreadable(self, position: int) -> Iterator[tuple[Target | None, Problem]]:
         if position in self.piece.faults:
@@ -227,4 +238,6 @@ class Part:
             for table_row, message in fault.messages(position):
                 target = targets.get((fault.key, table_row)) or targets.get((fault.key.partition(".")[0], None))
                 location = row.cell(target.heading).location if target else row.location
+                if target and target.row is not None:
+                    message = f"{target.heading.text}: " + fault.message(position, table_row)
                 yield target, Problem(message, location)

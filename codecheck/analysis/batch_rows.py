@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from codecheck.analysis.batch_part import ROW_STATUSES, ROW_VERDICTS, SEVERITY, Part
 from codecheck.analysis.batch_run import Batch, Parts
-from codecheck.analysis.batch_summary import bad_rows, errors_of, judgement
+from codecheck.analysis.batch_summary import bad_rows, errors_of
 from codecheck.designs.batches.layout import Target
 from codecheck.designs.sheets import raw_text
 
@@ -45,12 +45,12 @@ def _result_dicts(part: Part) -> Iterator[dict[str, Any]]:
     checks = {
         name: (part.statuses(name).tolist(), _without_infinities(part.utilisations(name))) for name in ruleset.checks
     }
-    for at in range(part.size):
-        judged = judgement(part, at)
+    names = [None, *ruleset.checks]
+    for at, (verdict, governing) in enumerate(zip(part.verdicts.tolist(), part.governing[0].tolist(), strict=True)):
         yield {
             "ruleset": ruleset.id,
-            "verdict": judged.verdict,
-            "governing": judged.governing,
+            "verdict": ROW_VERDICTS[verdict],
+            "governing": names[governing + 1],
             "warnings": [name for name, rows in part.warnings.items() if rows[at]],
             "checks": {
                 name: {"status": ROW_STATUSES[statuses[at]], "utilisation": ratios[at]}

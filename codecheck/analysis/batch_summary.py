@@ -26,8 +26,10 @@ Severity = tuple[int, float]
 @dataclass(frozen=True)
 class Judgement:
     verdict: str
-    governing: str | None
+    check: str | None
+    """The most heavily used."""
     utilisation: float | None
+    status: str
 
 
 @dataclass(frozen=True)
@@ -218,9 +220,10 @@ def _worst_first(rank: NDArray[Any], load: NDArray[Any], count: int) -> NDArray[
 
 
 def judgement(part: Part, position: int) -> Judgement:
-    check, ratio = (array[position] for array in part.governing)
-    governing = None if check == NO_CHECK else list(part.ruleset.checks)[check]
-    return Judgement(ROW_VERDICTS[part.verdicts[position]], governing, None if np.isnan(ratio) else float(ratio))
+    check, ratio = (array[position] for array in part.heaviest)
+    name = None if check == NO_CHECK else list(part.ruleset.checks)[check]
+    status = ROW_STATUSES[part.statuses(name)[position]] if name else "error"
+    return Judgement(ROW_VERDICTS[part.verdicts[position]], name, None if np.isnan(ratio) else float(ratio), status)
 
 
 def turned(parts: Parts) -> NDArray[np.bool_]:

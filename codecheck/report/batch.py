@@ -174,8 +174,7 @@ def _errors(summary: Summary) -> list[Block]:
 
 
 def _name_column(summary: Summary) -> list[Heading]:
-    """The first unused column is taken to name the rows."""
-    return [heading for heading in summary.batch.layout.unused if heading.name][:1]
+    return list(filter(None, [summary.batch.layout.name_column]))
 
 
 def _cells(line: Line, headings: Sequence[Heading]) -> list[Inline]:
@@ -213,13 +212,20 @@ def _row_table(summary: Summary, listed: Sequence[Line], by_id: bool) -> Table:
         judged = [_judged(one, ruleset, by_id) for one, ruleset in zip(line.judgements, rulesets, strict=True)]
         cells = judged[0] if len(judged) == 1 else [cell for _, bar, badge in judged for cell in (badge, bar)]
         rows.append(Row([*_cells(line, names), *cells], strong=bool(worst and worst.row == line.row)))
+    if any(one.status == "out-of-scope" for line in lines for one in line.judgements):
+        indicative = Text(
+            "A utilisation in brackets is indicative only: its check is out of scope.",
+            "Een unity check tussen haakjes is alleen indicatief: de toets valt buiten het toepassingsgebied.",
+        )
+        caption = (caption, " " if caption else "", indicative)
     return Table(columns, rows, caption)
 
 
 def _judged(judgement: Judgement, ruleset: Ruleset, by_id: bool) -> list[Inline]:
-    badge, name, ratio = BADGES[judgement.verdict], judgement.governing, judgement.utilisation
+    badge, name, ratio = BADGES[judgement.verdict], judgement.check, judgement.utilisation
     title = "" if name is None else name if by_id else ruleset.checks[name].title
-    return [title, "" if ratio is None else Bar(ratio, badge.tone), badge]
+    tone, indicative = BADGES[judgement.status].tone, judgement.status == "out-of-scope"
+    return [title, "" if ratio is None else Bar(ratio, tone, indicative), badge]
 
 
 def _cell_tables(summary: Summary) -> list[Block]:

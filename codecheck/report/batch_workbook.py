@@ -16,6 +16,7 @@ from codecheck.report.batch import remarks_on_columns, tally_of
 from codecheck.report.batch_columns import Numbers, ResultColumn, Words
 from codecheck.report.batch_files import RowWriter
 from codecheck.report.chart import Tone
+from codecheck.rules.model import STANDINGS
 from codecheck.version import __version__
 
 MOST_ROWS, MOST_COLUMNS = 1_048_575, 16_384
@@ -64,7 +65,7 @@ class WorkbookWriter(RowWriter):
             longest = max(len(raw_text(text)) for text in (*column.heading.split(), *texts[:1000], ""))
             self._sheet.set_column(index, index, min(max(longest + 3, WIDTHS[0]), WIDTHS[1]))
             _write(self._sheet, 0, index, column.heading, style)
-        named = bool(self.batch.layout.unused) and self.batch.layout.unused[0] == self.batch.layout.headings[0]
+        named = self.batch.layout.name_column == self.batch.layout.headings[0]
         self._sheet.freeze_panes(1, 1 + named)
 
     def _cells(self, column: ResultColumn) -> list[tuple[Raw, Any]]:
@@ -123,7 +124,7 @@ def _facts(summary: Summary) -> Iterator[tuple[Text | str, Text | str]]:
     for tally in summary.tallies:
         ruleset = tally.ruleset
         yield "", ""
-        yield citing.RULESET, join([ruleset.id, ruleset.title, citing.STANDINGS[ruleset.standing]], " · ")
+        yield citing.RULESET, join([ruleset.id, ruleset.title, STANDINGS[ruleset.standing]], " · ")
         yield digest, ruleset.digest
         yield Text("Verdicts", "Oordelen"), tally_of(tally)
         for notice, row, _ in tally.warnings():

@@ -43,6 +43,11 @@ class Layout:
     unused: tuple[Heading, ...]
 
     @property
+    def name_column(self) -> Heading | None:
+        """The first unused column is taken to name the rows."""
+        return next((heading for heading in self.unused if heading.name), None)
+
+    @property
     def headings(self) -> list[Heading]:
         return sorted([*self.unused, *(target.heading for target in self.targets)], key=lambda one: one.index)
 
