@@ -574,7 +574,7 @@ figures:
         unit: MPa
         series:
           - {title: {en: CPT, nl: sondering}, at: cpt.depth, value: cpt.q_c}
-          - {title: {en: mean of a piece, nl: gemiddelde van een stuk}, at: (d_1 + d_2) / 2, value: q_i, style: points}
+          - {title: {en: value used for a piece, nl: aangehouden waarde van een stuk}, at: (d_1 + d_2) / 2, value: q_i, style: points}
     marks:
       - {title: {en: "nail, from head to tip", nl: "nagel, van kop tot punt"}, at: d_head, to: d_head + L * sin(inclination)}
       - {title: {en: slip surface, nl: glijvlak}, at: d_head + L_active * sin(inclination)}
