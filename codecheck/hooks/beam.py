@@ -1,7 +1,5 @@
 """A beam or a cable in tension, on springs whose far ends move. Mechanics only: loads and springs are arguments."""
 
-from functools import partial
-
 import numpy as np
 
 from codecheck.hooks.beam_solver import Floats, Mesh, Rod, Springs, element_size
@@ -13,30 +11,22 @@ _NO_PROFILE = Text(
     "de rijen moeten elk argument geven en van het ene einde van de staaf naar het andere lopen",
 )
 _NOT_POSITIVE = Text(
-    "stiffnesses and the initial force must be positive, and no spring or limit load negative",
-    "stijfheden en beginkracht moeten positief zijn, en geen veer of grensbelasting negatief",
+    "EA and the initial force must be positive, and no stiffness or limit load negative",
+    "EA en de beginkracht moeten positief zijn, en geen stijfheid of grensbelasting negatief",
 )
 
 
 def solve_rod(
-    x: Floats,
-    EI: float,
-    EA: float,
-    F_0: float,
-    clamped: float = 0.0,
-    *,
-    bends: bool = True,
-    refinement: float = 1.0,
-    **profile: Floats,
+    x: Floats, EA: float, F_0: float, EI: float = 0.0, clamped: float = 0.0, refinement: float = 1.0, **profile: Floats
 ) -> dict[str, Floats | float]:
-    """`profile` holds the fields of `Springs`, by row of `x`. Two rows at one place make a jump."""
+    """Without `EI` it is a cable. `profile` has the fields of `Springs` by row; two rows at one `x` make a jump."""
     springs = Springs(**profile)
     if len(x) < 2 or x[-1] <= x[0] or (np.diff(x) < 0).any() or any(len(part) != len(x) for part in profile.values()):
         raise NoResult(_NO_PROFILE)
-    if min(EI, EA, F_0) <= 0 or min(springs.k_load.min(), springs.k_bed.min(), springs.p_limit.min()) < 0:
+    if min(EA, F_0) <= 0 or min(EI, springs.k_load.min(), springs.k_bed.min(), springs.p_limit.min()) < 0:
         raise NoResult(_NOT_POSITIVE)
     mesh = Mesh(x, element_size(x[-1] - x[0], EI, F_0, springs) / refinement)
-    solution = Rod(mesh, springs, EI if bends else 0.0, EA, F_0, bool(clamped)).solve()
+    solution = Rod(mesh, springs, EI, EA, F_0, bool(clamped)).solve()
 
     # A node between two spans stands twice, so that a jump in the load counts from both sides.
     last = np.flatnonzero(np.diff(mesh.row, append=-1))
@@ -52,7 +42,7 @@ def solve_rod(
         "p": at_nodes.load(w),
         "M": solution.M[nodes],
         "V": solution.V[nodes],
-        "row": rows + 1.0,
+        "row": rows.astype(np.float64) + 1,
         "stretch": solution.stretch,
         "N": solution.N,
         "load": solution.load,
@@ -127,14 +117,9 @@ BEAM_ON_SPRINGS = Hook(
 CABLE_ON_SPRINGS = Hook(
     name="cable_on_springs",
     method=Text("A cable, −N·w″ = p.", "Een kabel, −N·w″ = p.") + _METHOD,
-    arguments={
-        **_ARGUMENTS,
-        "EI": _single(
-            "kNm2", "bending stiffness, only to size the mesh", "buigstijfheid, alleen voor de maat van het net"
-        ),
-    },
+    arguments=_ARGUMENTS,
     results={name: port for name, port in _RESULTS.items() if name not in ("M", "V")},
-    run=partial(solve_rod, bends=False),
+    run=solve_rod,
 )
 
 

@@ -17,8 +17,8 @@ Indices = NDArray[np.intp]
 
 MIN_ELEMENTS = 400
 MAX_ELEMENTS = 50_000
-ELEMENTS_PER_BENDING_LENGTH = 4
-ELEMENTS_PER_SPRING_LENGTH = 10
+ELEMENTS_PER_DECAY_LENGTH = 4
+ELEMENTS_PER_WAVE_LENGTH = 10
 MAX_ITERATIONS = 200
 TOLERANCE = 1e-8
 """On the last step, relative to the largest deflection."""
@@ -68,10 +68,13 @@ class Springs:
 
 
 def element_size(length: float, EI: float, F_0: float, springs: Springs) -> float:
-    """Fine enough for the span, for bending near an end, and for the wave length on the springs."""
+    """Fine enough for the span, and for the lengths over which a disturbance dies out."""
     stiffest = float(max(springs.k_load.max(), springs.k_bed.max()))
-    on_springs = (EI / stiffest) ** 0.25 / ELEMENTS_PER_SPRING_LENGTH if stiffest > 0 else np.inf
-    return float(min(length / MIN_ELEMENTS, np.sqrt(EI / F_0) / ELEMENTS_PER_BENDING_LENGTH, on_springs))
+    softness = 1 / stiffest if stiffest else np.inf
+    if not EI:
+        return float(min(length / MIN_ELEMENTS, np.sqrt(F_0 * softness) / ELEMENTS_PER_DECAY_LENGTH))
+    on_springs = (EI * softness) ** 0.25 / ELEMENTS_PER_WAVE_LENGTH
+    return float(min(length / MIN_ELEMENTS, np.sqrt(EI / F_0) / ELEMENTS_PER_DECAY_LENGTH, on_springs))
 
 
 class Mesh:

@@ -178,6 +178,10 @@ rules:
       - if: load_case == 1
         formula: L
       - formula: L * sqrt((1 + alpha) / (n_ratio * (1 + alpha_1)))
+        basis: derived
+        note:
+          en: Both curved parts together. Equation C-8, for the sag of case 2 over that of case 1.
+          nl: Beide gekromde delen samen. Vergelijking C-8, voor de uitbuiging van geval 2 gedeeld door die van geval 1.
   L_head:
     clause: &statics {en: statics of the cable, nl: statica van de kabel}
     basis: derived
@@ -201,7 +205,7 @@ rules:
     quoted_in: POVM knowledge document, 2.1 and 2.2
     formula: gamma_zb * alpha * F_0
   F_total:
-    clause: *statics
+    clause: {en: sum of the forces, nl: som van de krachten}
     basis: derived
     formula: F_0 + delta_F
   H:

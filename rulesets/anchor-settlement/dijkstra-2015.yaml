@@ -75,7 +75,9 @@ rules:
         formula: (c_eff * cos(phi) + K_0 * sigma_x * sin(phi)) / (1 - sin(phi))
       - if: drainage == "drained"
         clause: Dijkstra thesis, 2.5
-        note: {en: A rule of thumb from tests on two clays., nl: Een vuistregel uit proeven op twee kleisoorten.}
+        note:
+          en: The factor 1.5 is a rule of thumb from tests on two clays.
+          nl: De factor 1,5 is een vuistregel uit proeven op twee kleisoorten.
         formula: 1.5 * s_u
       - if: given(s_u)
         clause: Dijkstra thesis, eq. 2.13
@@ -243,7 +245,6 @@ rules:
       p_fixed: p_sleeve
       EA: EA
       F_0: F_0
-      EI: EI_rod
     joins: {points: row}
 
   # Its results: from the beam in an elastic analysis, from the cable in a plastic one
@@ -386,7 +387,7 @@ checks:
     demand: y_sleeve
     resistance: gap_sleeve
   rod-strain:
-    clause: Dijkstra thesis, eq. 5.19 and 9.3
+    clause: Dijkstra thesis, eq. 5.19
     applies: analysis == "plastic"
     if_not_applicable: &elastic {en: The analysis is elastic., nl: De berekening is elastisch.}
     demand: eps_max

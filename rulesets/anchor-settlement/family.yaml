@@ -9,6 +9,8 @@ summary:
     door als een kabel, rekt zij op en neemt de ankerkracht toe. Krachten gelden per anker; zettingen zijn verticaal,
     positief omlaag en gerekend ten opzichte van de twee staafeinden.
 
+key_results: [delta_F, F_total, y_max, M_max]
+
 citation_terms:
   POVM knowledge document: POVM-kennisdocument
   Dijkstra thesis: scriptie Dijkstra
@@ -146,7 +148,9 @@ inputs:
         max: 300
       sigma_v_eff:
         title: {en: vertical effective stress, nl: verticale korrelspanning}
-        note: {en: "At the rod, mean of the row.", nl: "Ter hoogte van de staaf, gemiddeld over de laag."}
+        note:
+          en: At the rod, mean of the row, with the surcharge that causes the settlement.
+          nl: Ter hoogte van de staaf, gemiddeld over de laag, met de bovenbelasting die de zetting veroorzaakt.
         symbol: σ'_v
         unit: kPa
         optional: true
@@ -160,6 +164,7 @@ inputs:
         max: 45
       delta:
         title: {en: friction angle between soil and rod, nl: wrijvingshoek tussen grond en staaf}
+        note: {en: "The default is that of the Dijkstra thesis, B.2.1.", nl: "De standaardwaarde is die van de scriptie van Dijkstra, B.2.1."}
         unit: deg
         default: 2/3 * phi
         min: 0
@@ -350,6 +355,9 @@ inputs:
     optional: true
   theta_allow:
     title: {en: rotation that the head can take, nl: toelaatbare hoekverdraaiing van de ankerkop}
+    note:
+      en: From the supplier. A conical nut hinges up to 5° (Dijkstra thesis, 8.2.1).
+      nl: Volgens de leverancier. Een conische moer scharniert tot 5° (scriptie Dijkstra, 8.2.1).
     group: ends
     unit: deg
     default: 5[deg] if given(head_type) and head_type == "conical-nut" else absent
@@ -421,9 +429,15 @@ quantities:
   u_n: {group: soil, unit: m, title: {en: soil movement normal to the rod, nl: grondverplaatsing loodrecht op de staaf}}
   x_bot: {group: soil, unit: m, title: {en: distance from the head to the end of the layer, nl: afstand van de ankerkop tot het einde van de laag}}
   in_use: {group: soil, type: flag, symbol: used, title: {en: the rod reaches the layer, nl: de staaf bereikt de laag}}
-  segments: {group: soil, title: {en: "pieces of the rod, by layer and sleeve", nl: "stukken van de staaf, per laag en mantelbuis"}}
+  segments:
+    group: soil
+    title: {en: "pieces of the rod, by layer and sleeve", nl: "stukken van de staaf, per laag en mantelbuis"}
+    results: {start: {symbol: x_1}, end: {symbol: x_2}, middle: {symbol: x_m}, length: {symbol: Δx}, row: {symbol: i, title: {en: layer, nl: laag}}}
   in_sleeve: {group: soil, type: flag, symbol: sleeve, title: {en: the piece lies in the sleeve, nl: het stuk ligt in de mantelbuis}}
-  points: {group: soil, title: {en: points between which the soil varies linearly, nl: punten waartussen de grond lineair verloopt}}
+  points:
+    group: soil
+    title: {en: points between which the soil varies linearly, nl: punten waartussen de grond lineair verloopt}
+    results: {row: {symbol: j}}
   sigma_x: {group: soil, unit: kPa, symbol: σ'_x, title: {en: vertical effective stress at the point, nl: verticale korrelspanning in het punt}}
   tau: {group: soil, unit: kPa, title: {en: shear strength, nl: schuifsterkte}}
   f_i: {group: soil, unit: "-", title: {en: influence factor, nl: invloedsfactor}}
@@ -464,8 +478,28 @@ quantities:
   L_n: {group: sag, unit: m, title: {en: curved length of the rod, nl: gekromde lengte van de staaf}}
   L_head: {group: sag, unit: m, title: {en: loaded length that the head carries, nl: belaste lengte die op de ankerkop afdraagt}}
   q_perp_n: {group: sag, unit: kN/m, symbol: "q_⊥,n", title: {en: load normal to the curved part, nl: belasting loodrecht op het gekromde deel}}
-  beam: {group: sag, title: {en: the rod as a beam on soil springs, nl: de staaf als ligger op grondveren}}
-  cable: {group: sag, title: {en: the rod as a cable on soil springs, nl: de staaf als kabel op grondveren}}
+  beam:
+    group: sag
+    title: {en: the rod as a beam on soil springs, nl: de staaf als ligger op grondveren}
+    results:
+      stretch: {symbol: ΔL_beam}
+      slope: &slope {symbol: w'}
+      load: &load {symbol: Σp}
+      elements: &elements {symbol: n_el}
+      element_size: &size {symbol: l_el}
+      iterations: &iterations {symbol: n_it}
+      residual: &residual {symbol: r}
+  cable:
+    group: sag
+    title: {en: the rod as a cable on soil springs, nl: de staaf als kabel op grondveren}
+    results:
+      stretch: {symbol: ΔL_cable}
+      slope: *slope
+      load: *load
+      elements: *elements
+      element_size: *size
+      iterations: *iterations
+      residual: *residual
   delta_L: {group: sag, unit: mm, symbol: ΔL, title: {en: stretch of the rod, nl: verlenging van de staaf}}
   y_max: {group: sag, unit: m, title: {en: largest deflection, nl: grootste doorbuiging}}
   x_y_max: {group: sag, unit: m, title: {en: distance from the head to the largest deflection, nl: afstand van de ankerkop tot de grootste doorbuiging}}

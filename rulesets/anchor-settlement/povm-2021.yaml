@@ -82,7 +82,7 @@ rules:
   # Case 2
   one_curve:
     clause: POVM knowledge document, 3.2 and 4.4
-    basis: inferred
+    basis: convention
     note:
       en: >-
         The document does not treat a settlement larger than the free sag. Adopted for that is case 1 without the model
@@ -125,6 +125,7 @@ rules:
           en: Equation 3-10 has no root within the length of the rod, a case on which the document is silent
           nl: Vergelijking 3-10 heeft geen oplossing binnen de staaflengte, een geval waarover het document zwijgt
       - formula: L * sqrt((1 + alpha_2) / (n_ratio * (1 + alpha_1)))
+        basis: derived
   alpha:
     clause: POVM knowledge document, eq. 3-7
     cases:
@@ -186,6 +187,7 @@ checks:
 
 warnings:
   step-at-case-1:
+    clause: POVM knowledge document, eq. 3-4 and 3-11
     applies: profile == "decreasing" and load_case == 1
     text:
       en: >-

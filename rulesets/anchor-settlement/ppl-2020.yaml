@@ -64,7 +64,13 @@ warnings:
         Met buiging is de staalspanning {sigma_max}, boven de vloeigrens van {f_y}. Deze versie toetst dat niet; of
         buiging mag worden verwaarloosd is een open vraag.
 
+notes:
+  anchor-factors:
+    clause: CUR 166 part 1
+    basis: convention
+    text:
+      en: The sources do not quote the PPL's partial factors for the rod and the grout body. Those of CUR 166 are used.
+      nl: De bronnen noemen de partiële factoren van de PPL voor staaf en groutlichaam niet. Die van CUR 166 zijn aangehouden.
+
 not_covered:
-  own-factors:
-    en: The PPL's own partial factors, which the sources do not quote. By convention those of CUR 166 part 1 are used
-    nl: De eigen partiële factoren van de PPL, die de bronnen niet noemen. Als keuze zijn die van CUR 166 deel 1 aangehouden
+  own-factors: {en: The PPL's own partial factors, nl: De eigen partiële factoren van de PPL}
