@@ -185,6 +185,9 @@ rules:
         formula: 1
       - if: soil != "peat"
         clause: Deltares report, 3.2
+        note:
+          en: The factor halves as soon as sand dominates, so a nail that reaches a little further into sand can hold less.
+          nl: De factor halveert zodra zand overheerst; een nagel die iets verder in het zand steekt kan dus minder houden.
         formula: 0.5
       # What is left is peat
       - if: dominant == "peat"
@@ -287,9 +290,6 @@ checks:
     demand: peat_share
     resistance: 0.5
     otherwise: out-of-scope
-    if_not_met:
-      en: Peat gives more than half of the passive resistance. The deformations need a separate study.
-      nl: Veen levert meer dan de helft van de passieve houdkracht. De vervormingen vragen apart onderzoek.
   spacing:
     clause: Deltares report, appendix D.3.3
     demand: 5 * D
@@ -323,6 +323,14 @@ limits:
     outside:
       en: At {s_group} there are reductions, but the report did not calculate them.
       nl: Bij {s_group} treden reducties op, maar het rapport heeft die niet berekend.
+  at-most-half-peat:
+    title: {en: peat gives at most half of the passive resistance, nl: veen levert ten hoogste de helft van de passieve houdkracht}
+    clause: Deltares report, 3.3
+    holds: peat_share <= 0.5
+    bounds: [peat-share]
+    outside:
+      en: The deformations need a separate study. The pull-out resistance is still judged.
+      nl: De vervormingen vragen apart onderzoek. De houdkracht wordt wel getoetst.
 
 warnings:
   mean-friction-factor:
