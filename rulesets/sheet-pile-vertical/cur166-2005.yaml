@@ -168,13 +168,6 @@ rules:
         eigen gewicht, over het verfoppervlak van beide zijden van het deel onder de ontgraving. Meetellen van de actieve
         zijde daarboven zou milder zijn; het geprojecteerde oppervlak strenger.
     formula: (V_anchor + V_ext) / (2 * O_s * (z_exc - z_toe))
-  small_load:
-    clause: CUR 166, q_c method
-    quoted_in: Grotegoed and Spruit, remark 3 on method 1
-    note:
-      en: The article has both "up to" and "below" 12.5 kPa. The value itself is allowed.
-      nl: Het artikel schrijft zowel "tot" als "kleiner dan" 12,5 kPa. De waarde zelf is toegestaan.
-    formula: tau_mean <= 12.5[kPa]
 
   # Factors and toe resistance
   n_cpt:
@@ -309,7 +302,7 @@ rules:
     basis: derived
     per: slices
     applies: method == "slip"
-    formula: min(start, z_rev) - end if z_rev - end >= dz_same else 0
+    formula: max(min(start, z_rev) - end, 0)
   sigma_a_rev:
     clause: *linear
     basis: derived
@@ -326,7 +319,7 @@ rules:
     clause: {en: geometry, nl: geometrie}
     basis: derived
     per: slices
-    applies: method == "slip" and h_rev > 0
+    applies: method == "slip"
     formula: last(phi, over=layers, where=top > middle, empty=0)
 
   # q_c method
@@ -676,8 +669,11 @@ limits:
     title: {en: the mean shear stress is at most 12.5 kPa, nl: "de gemiddelde schuifspanning is ten hoogste 12,5 kPa"}
     clause: CUR 166, q_c method
     quoted_in: Grotegoed and Spruit, remark 3 on method 1
+    note:
+      en: The article has both "up to" and "below" 12.5 kPa. The value itself is allowed.
+      nl: Het artikel schrijft zowel "tot" als "kleiner dan" 12,5 kPa. De waarde zelf is toegestaan.
     applies: method == "qc"
-    holds: small_load
+    holds: tau_mean <= 12.5[kPa]
     bounds: [qc-bearing, qc-bearing-plugged]
     outside:
       en: At {tau_mean} the load may change forces and deflections by over 10 %. Use the slip method or finite elements.
@@ -832,7 +828,7 @@ notes:
         passieve wrijving niet geheel kan optreden. Het artikel behandelt dit geval niet.
   qc-method-asked:
     clause: Grotegoed and Spruit, remark 3 on method 1
-    applies: method == "slip" and L_rev == 0 and small_load
+    applies: method == "slip" and L_rev == 0 and tau_mean <= 12.5[kPa]
     text:
       en: Nothing is reversed and the mean shear stress is only {tau_mean}. For such a load the article asks for the q_c method.
       nl: Er is niets omgedraaid en de gemiddelde schuifspanning is slechts {tau_mean}. Bij zo'n belasting vraagt het artikel de q_c-methode.
@@ -881,7 +877,7 @@ not_covered:
 
 figures:
   wall-pressures:
-    title: {en: Earth pressures and wall friction, nl: Gronddrukken en wandwrijving}
+    title: {en: Earth pressures on the wall, nl: Gronddrukken op de damwand}
     group: friction
     axis: {title: {en: level, nl: niveau}, unit: m}
     vertical: true
@@ -894,6 +890,7 @@ figures:
     marks:
       - {title: {en: excavation, nl: ontgraving}, at: z_exc}
       - {title: {en: reversed friction, nl: omgedraaide wrijving}, at: z_toe, to: z_rev}
+      - {title: {en: reversal level, nl: omslagniveau}, at: z_rev}
       - {title: {en: bearing zone, nl: dragende zone}, at: z_toe, to: z_shaft}
   cone-resistance:
     title: {en: CPTs and the bearing zone, nl: Sonderingen en de dragende zone}

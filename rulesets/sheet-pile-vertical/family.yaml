@@ -343,7 +343,7 @@ quantities:
   z_ground: {title: {en: ground level on the retained side, nl: maaiveld aan de actieve zijde}, group: soil, unit: m}
   bottom: {title: {en: bottom of the layer, nl: onderkant van de laag}, symbol: z_b, group: soil, unit: m}
   z_soft: {title: {en: top of the lowest clay or peat layer above the toe, nl: bovenkant van de onderste klei- of veenlaag boven de punt}, group: soil, unit: m}
-  settling_sand: {title: {en: sand or gravel above a soft layer, nl: zand of grind boven een slappe laag}, symbol: settles, group: soil, type: flag}
+  settling_sand: {title: {en: sand or gravel above a soft layer, nl: zand of grind boven een slappe laag}, group: soil, type: flag}
   z_cap: {title: {en: highest level that may give support, nl: hoogste niveau dat draagkracht mag leveren}, group: soil, unit: m}
   soundings:
     title: {en: extent of the CPTs, nl: bereik van de sonderingen}
@@ -386,7 +386,6 @@ quantities:
   V_d: {title: {en: vertical load, nl: verticale belasting}, group: loads, unit: kN/m}
   V_net_0: {title: {en: net downward force with nothing reversed, nl: resulterende neerwaartse kracht zonder omdraaien}, group: loads, unit: kN/m}
   tau_mean: {title: {en: mean shear stress from the applied load, nl: gemiddelde schuifspanning door de bovenbelasting}, group: loads, unit: kPa}
-  small_load: {title: {en: the applied load is small, nl: de bovenbelasting is klein}, symbol: small, group: loads, type: flag}
 
   n_cpt: {title: {en: number of CPTs, nl: aantal sonderingen}, group: toe, unit: "-"}
   xi_3: {title: {en: correlation factor on the mean, nl: correlatiefactor op het gemiddelde}, group: toe, unit: "-"}
@@ -396,7 +395,7 @@ quantities:
   R_b_d: {title: {en: design toe resistance, nl: rekenwaarde van het puntdraagvermogen}, group: toe, unit: kN/m}
   R_b_d_plug: {title: {en: design toe resistance with a plug, nl: rekenwaarde van het puntdraagvermogen met plug}, group: toe, unit: kN/m}
 
-  reversal_suffices: {title: {en: reversal can give equilibrium, nl: omdraaien kan evenwicht geven}, symbol: possible, group: reversal, type: flag}
+  reversal_suffices: {title: {en: reversal can give equilibrium, nl: omdraaien kan evenwicht geven}, group: reversal, type: flag}
   z_rev_req: {title: {en: level up to which friction must be reversed, nl: niveau tot waar de wrijving moet worden omgedraaid}, group: reversal, unit: m}
   z_rev_exact: {title: {en: level of equilibrium without steps, nl: niveau van evenwicht zonder stappen}, group: reversal, unit: m}
   z_rev: {title: {en: reversal level that is checked, nl: getoetst omslagniveau}, group: reversal, unit: m}
@@ -412,7 +411,7 @@ quantities:
   z_0: {title: {en: level of fixity, nl: niveau van de inklemming}, group: shaft, unit: m}
   L_shaft: {title: {en: length of the bearing zone, nl: lengte van de dragende zone}, group: shaft, unit: m}
   z_shaft: {title: {en: top of the bearing zone, nl: bovenkant van de dragende zone}, group: shaft, unit: m}
-  with_cpts: {title: {en: the cone resistance comes from CPTs, nl: de conusweerstand komt uit sonderingen}, symbol: CPTs, group: shaft, type: flag}
+  with_cpts: {title: {en: the cone resistance comes from CPTs, nl: de conusweerstand komt uit sonderingen}, group: shaft, type: flag}
   h_stratum: {title: {en: least thickness of a stratum that may exceed 12 MPa, nl: minste dikte van een pakket dat boven 12 MPa mag komen}, symbol: h_min, group: shaft, unit: m}
   cut_off: {title: {en: cone resistance after the cut-off, nl: afgesnoten conusweerstand}, symbol: "q_c,cut", group: shaft, unit: MPa}
   f_install: {title: {en: factor on the cone resistance for installation, nl: factor op de conusweerstand voor het inbrengen}, symbol: f_inst, group: shaft, unit: "-"}
@@ -430,7 +429,7 @@ quantities:
     title: {en: cells of the CPTs in and near the bearing zone, nl: cellen van de sonderingen in en bij de dragende zone}
     group: shaft
     results:
-      name: {title: {en: CPT, nl: sondering}, symbol: CPT_cel}
+      name: {title: {en: CPT, nl: sondering}, symbol: CPT_j}
       start: {title: {en: top of the cell, nl: bovenkant van de cel}, symbol: z_1, unit: m}
       end: {title: {en: bottom of the cell, nl: onderkant van de cel}, symbol: z_2, unit: m}
       length: {title: {en: height of the cell, nl: hoogte van de cel}, symbol: h, unit: m}

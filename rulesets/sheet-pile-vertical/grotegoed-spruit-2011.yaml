@@ -53,7 +53,7 @@ rules:
     clause: {en: geometry, nl: geometrie}
     basis: derived
     per: slices
-    applies: method == "slip" and h_rev > 0
+    applies: method == "slip"
     formula: last(c, over=layers, where=top > middle, empty=0)
   R_mc:
     clause: Grotegoed and Spruit, case study, slip method
