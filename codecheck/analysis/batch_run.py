@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -122,9 +122,11 @@ class _OtherNames:
     def __init__(self, rulesets: Sequence[Ruleset], catalogue: Catalogue) -> None:
         self._rulesets, self._catalogue = rulesets, catalogue
 
-    @cached_property
-    def _of_other_versions(self) -> set[str]:
-        return self._catalogue.names_of_other_versions(self._rulesets[0].family, "inputs")
-
     def __contains__(self, name: object) -> bool:
-        return any(name in ruleset.rules for ruleset in self._rulesets) or name in self._of_other_versions
+        is_result = any(name in ruleset.rules for ruleset in self._rulesets)
+        return is_result or name in _inputs_of_any_version(self._catalogue, self._rulesets[0].family)
+
+
+@lru_cache(maxsize=16)
+def _inputs_of_any_version(catalogue: Catalogue, family: str) -> set[str]:
+    return catalogue.names_of_other_versions(family, "inputs")

@@ -35,7 +35,7 @@ class Numbers:
     values: Floats
     is_utilisation: bool = False
     typed: Mapping[int, str] | None = None
-    """By row: what stood in a cell that could not be read."""
+    """Of an input, by row: what stood in a cell that could not be read."""
 
 
 @dataclass(frozen=True)

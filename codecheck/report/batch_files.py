@@ -14,6 +14,9 @@ from codecheck.designs.sheets import Raw, raw_text
 from codecheck.language.text import Language
 from codecheck.report.batch_columns import Numbers, ResultColumn, Words, result_columns
 
+# A spreadsheet keeps 15 digits. Results get fewer: printing them is most of the time that a long batch takes.
+INPUT_DIGITS, RESULT_DIGITS = 15, 12
+
 _FORMULA_START = tuple("=+-@＝＋－＠")
 _SIGNED_NUMBER = re.compile(r"[-+][0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?")
 _NEEDS_QUOTES = re.compile(r'[",;\t\n\r]')
@@ -61,18 +64,19 @@ class CsvWriter(RowWriter):
         if isinstance(column, Words):
             fields: list[str] = np.array([as_field(word) for word in column.words], object)[column.codes].tolist()
         elif isinstance(column, Numbers):
-            values = column.values
+            values, digits = column.values, RESULT_DIGITS if column.typed is None else INPUT_DIGITS
             shared = np.array_equal(values, np.broadcast_to(values[0], len(values)), equal_nan=True)
-            fields = self._numbers([values[0]]) * len(values) if shared else self._numbers(values.tolist())
+            fields = (
+                self._numbers([values[0]], digits) * len(values) if shared else self._numbers(values.tolist(), digits)
+            )
             for row, text in (column.typed or {}).items():
                 fields[row] = as_field(text)
         else:
             return self._texts(column.cells)
         return fields
 
-    def _numbers(self, values: list[float]) -> list[str]:
-        """To the 15 digits that a spreadsheet keeps."""
-        text = ("%.15g\n" * len(values) % tuple(values)).replace("nan", "").replace("-inf", "'-inf")
+    def _numbers(self, values: list[float], digits: int = INPUT_DIGITS) -> list[str]:
+        text = (f"%.{digits}g\n" * len(values) % tuple(values)).replace("nan", "").replace("-inf", "'-inf")
         return (text.replace(".", ",") if self.language == "nl" else text).split("\n")[:-1]
 
     def _texts(self, cells: Sequence[Raw]) -> Sequence[str]:

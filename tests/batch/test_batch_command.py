@@ -74,7 +74,7 @@ def test_several_versions_count_the_verdicts_that_turn(batch):
 def test_csv_has_every_value_and_no_formula(batch):
     rows = list(csv.DictReader(io.StringIO(batch("--format", "csv").out)))
     single = check(dike(F_0="420.5 kN"))
-    assert float(rows[1]["delta_F [kN]"]) == pytest.approx(single.values["delta_F"], rel=1e-12)
+    assert float(rows[1]["delta_F [kN]"]) == pytest.approx(single.values["delta_F"], rel=1e-11)
     assert float(rows[1]["rod-uls utilisation"]) == pytest.approx(single.checks["rod-uls"].utilisation)
     assert (rows[1]["F_0 [kN]"], rows[1]["verdict"], rows[1]["governing"]) == ("420.5", "fail", single.governing)
     assert [row["verdict (table)"] for row in rows[:2]] == ["'=1+1", "'@SUM(1)"]

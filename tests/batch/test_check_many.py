@@ -6,8 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import DIKE, dike
 
-from codecheck import InputError, check, check_many
+from codecheck import InputError, check, check_many, load_ruleset
 from codecheck.analysis import batch_run
+from codecheck.designs.batches.layout import Target
+from codecheck.designs.batches.reading import read_column
+from codecheck.designs.batches.sources import ColumnSource
 from codecheck.designs.design_file import open_uploaded
 
 CLAY = {"length": "25 m", "soil": "clay", "s_u": "29 kPa"}
@@ -149,5 +152,9 @@ def test_the_size_of_the_parts_does_not_show(monkeypatch):
 
 @given(st.lists(st.from_regex(r"-?[0-9]{1,3}([.,][0-9]{1,4})?(e[01])?|", fullmatch=True), min_size=1, max_size=4))
 def test_plain_numbers_read_all_at_once_as_they_do_one_by_one(cells):
-    quick, slow = (check_many(DIKE, {"F_0 [kN]": [*cells, last]}).to_dict()["rows"][:-1] for last in ("1", "1 kN"))
-    assert [(row["cells"], row["errors"]) for row in quick] == [(row["cells"], row["errors"]) for row in slow]
+    def read(last):
+        source = ColumnSource({"F_0 [kN]": [*cells, last]})
+        target = Target(source.headings[0], load_ruleset("cur166-2012").inputs["F_0"])
+        return read_column(next(source.pieces()), target, source.decimal_style(source.headings), True).values
+
+    np.testing.assert_array_equal(read("1"), read("1 kN"))
