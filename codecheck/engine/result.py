@@ -90,7 +90,8 @@ class CheckResult:
         judged = [
             name
             for name, outcome in self.checks.items()
-            if outcome.status == "fail" or (outcome.status == "pass" and outcome.utilisation is not None)
+            if outcome.status == "fail"
+            or (outcome.status == "pass" and outcome.check.governs and outcome.utilisation is not None)
         ]
         return max(judged, key=severity, default=None)
 

@@ -25,11 +25,10 @@ def causes_at(causes: Causes, design: int = 0, row: int | None = None) -> tuple[
 
 
 def named(quantity: Quantity) -> Text:
-    """`f_y (yield strength)`."""
-    return (
-        Text.verbatim(quantity.name)
-        if quantity.title.en == quantity.key
-        else f"{quantity.name} (" + quantity.title + ")"
+    """`f_y (yield strength)`, but `soil` and not `soil (soil)`."""
+    titles = (quantity.title.en, quantity.title.nl)
+    return Text(
+        *(quantity.name if title in (quantity.key, quantity.name) else f"{quantity.name} ({title})" for title in titles)
     )
 
 

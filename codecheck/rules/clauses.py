@@ -51,6 +51,7 @@ class ClauseReader:
             holds=self.resolver.optional(form.holds),
             needs=tuple(self.resolver.typed(parse_expression(word, word.location))[0] for word in form.needs),
             otherwise=form.otherwise,
+            governs=declared.governs if declared else True,
             unit=resistance.unit if resistance else found.shown_in,
             if_not_met=self.with_values(form.if_not_met),
             if_not_applicable=self.with_values(form.if_not_applicable),

@@ -63,6 +63,7 @@ class InputForm(ColumnForm):
 
 class CheckTitleForm(Form):
     title: Prose
+    governs: bool = True
     unit: UnitText | None = None
 
 

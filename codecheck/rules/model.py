@@ -193,6 +193,8 @@ class Check(Clause):
     needs: tuple[Expression, ...] = ()
     otherwise: Literal["fail", "out-of-scope"] = "fail"
     unit: Unit = field(default=ONE, compare=False)
+    governs: bool = field(default=True, compare=False)
+    """If not, its ratio says nothing of the design's reserve, and it is the governing check only when it fails."""
     if_not_met: Text | None = field(default=None, compare=False)
     if_not_applicable: Text | None = field(default=None, compare=False)
 

@@ -327,13 +327,13 @@ quantities:
   s_sets_max: {title: {en: largest distance allowed between pairs, nl: toelaatbare afstand tussen de sets}, symbol: "s_sets,max", group: programme, unit: m}
 
 checks:
-  test-load: {title: {en: Load of the acceptance test, nl: Belasting van de controleproef}}
+  test-load: {governs: false, title: {en: Load of the acceptance test, nl: Belasting van de controleproef}}
   creep: {title: {en: Creep, nl: Kruipmaat}}
-  hold-time: {title: {en: Hold time, nl: Belastingduur}}
+  hold-time: {governs: false, title: {en: Hold time, nl: Belastingduur}}
   friction-confirmed: {title: {en: Friction factor of the design confirmed, nl: Schachtwrijvingsfactor van het ontwerp bevestigd}}
   holding-capacity: {title: {en: Pull-out resistance, nl: Houdkracht}}
-  proof-load: {title: {en: Top load of the failure tests, nl: Maximale proeflast van de bezwijkproeven}}
-  failure-test-count: {title: {en: Failure tests of each kind, nl: Bezwijkproeven per soort}}
-  failure-tests-per-soil: {title: {en: Failure tests per type of subsoil, nl: Bezwijkproeven per type ondergrond}}
-  acceptance-test-count: {title: {en: Number of acceptance tests, nl: Aantal controleproeven}}
-  set-spacing: {title: {en: Distance between acceptance tests, nl: Afstand tussen controleproeven}}
+  proof-load: {governs: false, title: {en: Top load of the failure tests, nl: Maximale proeflast van de bezwijkproeven}}
+  failure-test-count: {governs: false, title: {en: Failure tests of each kind, nl: Bezwijkproeven per soort}}
+  failure-tests-per-soil: {governs: false, title: {en: Failure tests per type of subsoil, nl: Bezwijkproeven per type ondergrond}}
+  acceptance-test-count: {governs: false, title: {en: Number of acceptance tests, nl: Aantal controleproeven}}
+  set-spacing: {governs: false, title: {en: Distance between acceptance tests, nl: Afstand tussen controleproeven}}

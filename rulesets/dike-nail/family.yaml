@@ -569,8 +569,8 @@ quantities:
 checks:
   pull-out: {title: {en: Pull-out from the passive zone (C1), nl: Houdkracht in de passieve zone (C1)}}
   active-anchorage: {title: {en: Anchorage in the active zone (C1), nl: Verankering in de actieve zone (C1)}}
-  alpha-t-limit: {title: {en: Ceiling of the shaft friction factor, nl: Bovengrens van de schachtwrijvingsfactor}}
-  peat-share: {title: {en: Share of peat in the resistance, nl: Aandeel van veen in de houdkracht}}
+  alpha-t-limit: {governs: false, title: {en: Ceiling of the shaft friction factor, nl: Bovengrens van de schachtwrijvingsfactor}}
+  peat-share: {governs: false, title: {en: Share of peat in the resistance, nl: Aandeel van veen in de houdkracht}}
   spacing: {title: {en: Distance between the nails, nl: Afstand tussen de nagels}, unit: m}
   bar-tension: {title: {en: Tension in the bar, nl: Trek in de staaf}}
   bar-shear: {title: {en: Shear in the bar (C3), nl: Dwarskracht in de staaf (C3)}}
@@ -582,4 +582,4 @@ checks:
   stability-g2: {title: {en: Slip circle through the nails (G2), nl: Glijcirkel door de nagels (G2)}}
   stability-g1-fem: {title: {en: FE stability outside the nails (G1), nl: EEM-stabiliteit buiten de nagels (G1)}}
   stability-g2-fem: {title: {en: FE stability through the nails (G2), nl: EEM-stabiliteit door de nagels (G2)}}
-  fem-3d-count: {title: {en: Number of 3D calculations, nl: Aantal 3D-berekeningen}}
+  fem-3d-count: {governs: false, title: {en: Number of 3D calculations, nl: Aantal 3D-berekeningen}}

@@ -468,7 +468,7 @@ quantities:
 checks:
   slip-equilibrium: {title: {en: Vertical equilibrium by the slip method, nl: Verticaal evenwicht volgens de slipmethode}}
   slip-equilibrium-plugged: {title: {en: "Vertical equilibrium by the slip method, with a plug", nl: "Verticaal evenwicht volgens de slipmethode, met plug"}}
-  wall-run-reversed: {title: {en: Reversed length in the wall run, nl: Omgedraaide lengte in de damwandberekening}}
+  wall-run-reversed: {governs: false, title: {en: Reversed length in the wall run, nl: Omgedraaide lengte in de damwandberekening}}
   local-shear: {title: {en: Local shear failure of the soil, nl: Lokaal bezwijken van de grond}}
   settlement-estimated: {title: {en: The settlement is estimated, nl: De zetting is geschat}}
   wall-settlement: {title: {en: Settlement of the wall, nl: Zetting van de damwand}}

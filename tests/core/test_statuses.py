@@ -1,7 +1,7 @@
 """Statuses and verdicts, and the ways in which tools of this kind have given a false pass."""
 
 import pytest
-from support import dike, own_family
+from support import EXAMPLES, design_from, dike, own_family
 
 import codecheck
 
@@ -225,3 +225,14 @@ def test_only_defaults_that_were_used_are_assumptions():
     assert not {"layers.K_0", "installation", "t_corr"} & set(clay["defaults"])
     assert "layers.K_0" in codecheck.check(dike(layers=[sand])).to_dict()["defaults"]
     assert [warning.split()[0] for warning in clay["warnings"] if "favours" in warning] == ["F_gov"]
+
+
+def test_a_check_that_is_met_exactly_by_nature_governs_only_when_it_fails():
+    def governing(n_3D):
+        return codecheck.check(
+            design_from(
+                EXAMPLES / "dike-nail.yaml", cpt=next(EXAMPLES.glob("dike-nail-cpt*")), L_dike="400 m", n_3D=n_3D
+            )
+        ).governing
+
+    assert governing(1) != "fem-3d-count" == governing(0)
