@@ -147,15 +147,15 @@ def require_fitting_unit(heading: Heading, declared: Input) -> None:
 def read_cell(cell: Cell, declared: Input, style: DecimalStyle) -> Given | None:
     """None for an empty cell. The error names the column and points at the cell."""
     try:
-        if not cell.text:
+        if not (typed := cell.text):
             return None
         literal = cell.literal(declared, style)
     except InputError as error:
         problem = error.problems[0]
         location = cell.location if problem.location == NOWHERE else problem.location
         raise refusal(f"{cell.heading.text}: " + problem.message, location) from None
-    bare = isinstance(literal, Number) and cell.heading.unit_text and not cell.text.endswith(literal.unit.text)
-    typed = f"{cell.text} {literal.unit.suffix}".strip() if bare and isinstance(literal, Number) else cell.text
+    if isinstance(literal, Number) and literal.unit.suffix and not typed.endswith(literal.unit.suffix):
+        typed += f" {literal.unit.suffix}"
     return Given(literal, typed, None, cell.location)
 
 

@@ -23,6 +23,7 @@ _QUANTITY = re.compile(
     \s*(?P<unit>(?:[^0-9\s.,].*?|(?<=\s)1\s*/.+?)?)\s*""",
     re.VERBOSE,
 )
+_PLAIN = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?")
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = {
     ".": re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})"),
@@ -76,6 +77,8 @@ def _certain_mark(digits: str) -> str:
 
 def parse_number(text: str, style: DecimalStyle = POINTS) -> TypedNumber:
     """Read `25m`, `101,6 mm`, `1e3`, `1.7 x 10^6 kN` or `1 250,5`. What has two readings is refused."""
+    if not style.comma and _PLAIN.fullmatch(text):
+        return TypedNumber(str(text), None)
     match = _match(text)
     exponent = match and (match["exponent"] or match["power"] or match["raised"])
     digits = match and _plain_digits(match["digits"], style, scaled=bool(exponent))

@@ -58,6 +58,8 @@ def workbook(change=None, **sheets):
         "length [m];soil;s_u [kPa]\n2,5;clay;29\n1.250,5;péat;\n",
         'length [m],soil,s_u [kPa]\n"2,5",clay,29\n"1 250,5",péat,\n',
         " LENGTH (m) ;Soil;S U（kPa）\n2.5;clay;29\n1,250.5;péat;\n",
+        CLEAN.replace("length [m]", "LENGTH [M]"),
+        CLEAN.replace("[kPa]\n", "[kPa]\nm,,-\n"),
         "length,soil,s_u\n[m],,kPa\n2.5,clay,29\n1250.5,péat,\n",
         'note,"length\n[m]",soil,s_u [kPa]\n"two\nlines",2.5,clay,29\n,1250.5,péat,\n',
     ],

@@ -8,7 +8,7 @@ from codecheck import InputError, check
 from codecheck.designs.design_file import open_uploaded
 
 INLINE = [{"length": "12.5 m", "soil": "clay", "s_u": "29 kPa"}, {"length": "12.5 m", "soil": "peat", "s_u": "18 kPa"}]
-CSV = "Length (cm);soil;s_u [kPa]\n1250;klei;29,0\n12,5 m;Peat;18\n"
+CSV = "Length (cm);soil;S_U [KPA]\n1250;klei;29,0\n12,5 m;Peat;18\n"
 
 
 @pytest.fixture

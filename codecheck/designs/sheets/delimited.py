@@ -62,8 +62,8 @@ class DelimitedGrid(Grid):
             yield range(start, start + len(rows)) if one_line_each else _starts(rows, start)[:-1], rows
 
     def location(self, number: int, row: Sequence[Raw], index: int) -> Location:
-        cells = [str(value) for value in row]
-        column = sum(len(cell) + 1 for cell in cells[:index]) + 1
+        cells = list(map(str, row))
+        column = sum(map(len, cells[:index])) + index + 1
         return Location(self.file, number, column, len("".join(cells[index : index + 1])), self.separator.join(cells))
 
     def height(self) -> int:

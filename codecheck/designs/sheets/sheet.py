@@ -38,9 +38,9 @@ class Cell:
     @property
     def text(self) -> str:
         """Empty for an empty cell. Raises InputError for an error value or a formula without a result."""
-        if isinstance(self.raw, Unreadable):
-            raise refusal(self.raw.reason, self.location)
-        return raw_text(self.raw)
+        if isinstance(raw := self.raw, Unreadable):
+            raise refusal(raw.reason, self.location)
+        return raw_text(raw)
 
     @property
     def is_exact(self) -> bool:
@@ -60,7 +60,8 @@ class Cell:
 
     def literal(self, quantity: Quantity, style: DecimalStyle, unit: Unit | None = None) -> Literal:
         """A bare number is in `unit`, or else in that of the heading."""
-        unit = unit or (self.heading.unit if quantity.kind == "number" else None)
+        if unit is None and quantity.kind == "number":
+            unit = quantity.unit if self.heading.unit_text == quantity.unit.text else self.heading.unit
         return read_literal(self.text, quantity, POINTS if self.is_exact else style, unit)
 
 
@@ -215,8 +216,10 @@ def _with_units(headings: list[Heading], below: list[str]) -> list[Heading] | No
     """The headings with the units of the row below them, if that row holds nothing else."""
     pairs = zip(headings, below, strict=False)
     units = {heading.index: unit_in(text) for heading, text in pairs if text and text != heading.text}
-    if not units or None in units.values() or any(headings[index].unit_text for index in units):
+    stated = {index for index in units if headings[index].unit_text}
+    if not units or None in units.values() or any(units[i] not in ("-", headings[i].unit_text) for i in stated):
         return None
+    units = {index: unit for index, unit in units.items() if index not in stated and unit != "-"}
     return [
         Heading.of(f"{heading.text} [{units[index]}]", index, heading.location) if index in units else heading
         for index, heading in enumerate(headings)
