@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from codecheck.hooks.beam_solver import Floats, Mesh, Rod, Springs, element_size
+from codecheck.hooks.beam_solver import Floats, Mesh, Rod, Springs, element_sizes
 from codecheck.hooks.interface import Hook, NoResult, Port
 from codecheck.language.text import Text
 
@@ -25,7 +25,7 @@ def solve_rod(
         raise NoResult(_NO_PROFILE)
     if min(EA, F_0) <= 0 or min(EI, springs.k_load.min(), springs.k_bed.min(), springs.p_limit.min()) < 0:
         raise NoResult(_NOT_POSITIVE)
-    mesh = Mesh(x, element_size(x[-1] - x[0], EI, F_0, springs) / refinement)
+    mesh = Mesh(x, element_sizes(x, EI, F_0, springs) / refinement)
     solution = Rod(mesh, springs, EI, EA, F_0, bool(clamped)).solve()
 
     # A node between two spans stands twice, so that a jump in the load counts from both sides.

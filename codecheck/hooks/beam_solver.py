@@ -17,8 +17,9 @@ Indices = NDArray[np.intp]
 
 MIN_ELEMENTS = 400
 MAX_ELEMENTS = 50_000
-ELEMENTS_PER_DECAY_LENGTH = 4
-ELEMENTS_PER_WAVE_LENGTH = 10
+ELEMENTS_NEAR_AN_END = 4
+ELEMENTS_ON_SPRINGS = 10
+MAX_REFINEMENT = 4
 MAX_ITERATIONS = 200
 TOLERANCE = 1e-8
 """On the last step, relative to the largest deflection."""
@@ -67,22 +68,26 @@ class Springs:
         return np.where(ahead < 0, self.k_bed, self.k_load * (self.k_load * ahead < self.p_limit))
 
 
-def element_size(length: float, EI: float, F_0: float, springs: Springs) -> float:
-    """Fine enough for the span, and for the lengths over which a disturbance dies out."""
+def element_sizes(x: Floats, EI: float, F_0: float, springs: Springs) -> Floats:
+    """For each span between two rows: fine enough for the lengths over which deflection and load can change."""
     stiffest = float(max(springs.k_load.max(), springs.k_bed.max()))
     softness = 1 / stiffest if stiffest else np.inf
-    if not EI:
-        return float(min(length / MIN_ELEMENTS, np.sqrt(F_0 * softness) / ELEMENTS_PER_DECAY_LENGTH))
-    on_springs = (EI * softness) ** 0.25 / ELEMENTS_PER_WAVE_LENGTH
-    return float(min(length / MIN_ELEMENTS, np.sqrt(EI / F_0) / ELEMENTS_PER_DECAY_LENGTH, on_springs))
+    on_springs = (EI * softness) ** 0.25 if EI else np.sqrt(F_0 * softness)
+    near_an_end = np.sqrt(EI / F_0) if EI else np.inf
+    size = min((x[-1] - x[0]) / MIN_ELEMENTS, near_an_end / ELEMENTS_NEAR_AN_END, on_springs / ELEMENTS_ON_SPRINGS)
+    # Where the soil's movement is steep, the load swings from its limit to nothing within a short length.
+    with np.errstate(divide="ignore", invalid="ignore"):
+        swing = (springs.p_limit / springs.k_load)[:-1] * np.diff(x) / np.abs(np.diff(springs.w_g))
+    sizes: Floats = np.fmin(size, np.maximum(swing / ELEMENTS_ON_SPRINGS, size / MAX_REFINEMENT))
+    return sizes
 
 
 class Mesh:
     """Equal elements between each two rows of a profile that lie apart. Node i has the unknowns 2i (w) and 2i + 1."""
 
-    def __init__(self, x: Floats, size: float) -> None:
+    def __init__(self, x: Floats, sizes: Floats) -> None:
         spans = np.diff(x)
-        wanted = np.ceil(spans / size * (1 - 1e-12))
+        wanted = np.ceil(spans / sizes * (1 - 1e-12))
         if not wanted.sum() <= MAX_ELEMENTS:
             raise NoResult(_TOO_FINE.format(count=str(MAX_ELEMENTS)))
         counts = wanted.astype(np.intp)

@@ -534,6 +534,11 @@ warnings:
     text:
       en: The support under the rod is {bedding_ratio} times the soil's strength. The thesis assumes that this is rare or harmless.
       nl: De bedding onder de staaf is {bedding_ratio} maal de sterkte van de grond. De scriptie neemt aan dat dit zeldzaam of onschadelijk is.
+  settlement-not-resolved:
+    applies: beta > 0
+    text:
+      en: This version takes the full vertical settlement across the rod, where the other versions multiply it by cos β.
+      nl: Deze versie neemt de volle verticale zetting loodrecht op de staaf, waar de andere versies met cos β vermenigvuldigen.
   wall-spring-ignored:
     applies: given(k_wall) or given(EI_wall) or given(c_bed) or given(dF_wall) or given(du_wall)
     text:
@@ -559,11 +564,6 @@ warnings:
       nl: De hoekverdraaiing van de kop en de doorbuiging in een mantelbuis zijn het grootst bij de laagste ankerkracht. Toets die ook.
 
 notes:
-  settlement-not-resolved:
-    applies: beta > 0
-    text:
-      en: This version takes the full vertical settlement across the rod, where the other versions multiply it by cos β.
-      nl: Deze versie neemt de volle verticale zetting loodrecht op de staaf, waar de andere versies met cos β vermenigvuldigen.
   small-slopes:
     clause: Dijkstra thesis, 3.5.1
     text:
