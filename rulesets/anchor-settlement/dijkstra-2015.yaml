@@ -356,7 +356,7 @@ rules:
     note:
       en: The shear area of a tube serves for a solid bar too, which is safe.
       nl: Het afschuifoppervlak van een buis dient ook voor een massieve staaf, wat veilig is.
-    formula: 2*A_net/pi * f_y / (sqrt(3) * gamma_M0)
+    formula: 2 * A_net * f_y / (pi * sqrt(3) * gamma_M0)
 
 checks:
   rod-stress:

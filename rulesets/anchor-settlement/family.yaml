@@ -522,9 +522,9 @@ quantities:
   theta_head: {group: forces, unit: deg, title: {en: rotation of the head, nl: hoekverdraaiing van de ankerkop}}
   P_max: {group: forces, unit: kN, title: {en: largest anchor force, nl: grootste ankerkracht}}
   q_waling: {group: forces, unit: kN/m, title: {en: horizontal load on the waling, nl: horizontale belasting op de gording}}
-  delta_q_waling: {group: forces, unit: kN/m, symbol: Δq_waling, title: {en: its increase by settlement, nl: toename daarvan door de zetting}}
+  delta_q_waling: {group: forces, unit: kN/m, symbol: Δq_waling, title: {en: increase of the load on the waling, nl: toename van de belasting op de gording}}
   V_wall: {group: forces, unit: kN/m, title: {en: downward load on the wall, nl: neerwaartse belasting op de wand}}
-  delta_V_wall: {group: forces, unit: kN/m, symbol: ΔV_wall, title: {en: its increase by settlement, nl: toename daarvan door de zetting}}
+  delta_V_wall: {group: forces, unit: kN/m, symbol: ΔV_wall, title: {en: increase of the downward load on the wall, nl: toename van de neerwaartse belasting op de wand}}
 
   P_d_rod: {group: design, unit: kN, title: {en: design load on the rod, nl: rekenwaarde van de belasting op de staaf}}
   P_d_grout: {group: design, unit: kN, title: {en: design load on the grout body, nl: rekenwaarde van de belasting op het groutlichaam}}
@@ -548,12 +548,12 @@ checks:
   rod-stress-design: {title: {en: Design steel stress with bending, nl: Rekenwaarde van de staalspanning met buiging}}
   rod-shear: {title: {en: Shear force in the rod, nl: Dwarskracht in de staaf}}
   rod-strain: {title: {en: Strain of the yielded rod, nl: Rek van de gevloeide staaf}}
-  section-class: {title: {en: Section class 1, nl: Doorsnedeklasse 1}}
-  yield-limit: {title: {en: Yield strength for plastic design, nl: Vloeigrens voor plastisch ontwerp}}
+  section-class: {governs: false, title: {en: Section class 1, nl: Doorsnedeklasse 1}}
+  yield-limit: {governs: false, title: {en: Yield strength for plastic design, nl: Vloeigrens voor plastisch ontwerp}}
   grout-body: {title: {en: Pull-out of the grout body, nl: Houdkracht van het groutlichaam}}
-  failure-order: {title: {en: The grout body fails before the rod, nl: Het groutlichaam bezwijkt vóór de staaf}}
+  failure-order: {governs: false, title: {en: The grout body fails before the rod, nl: Het groutlichaam bezwijkt vóór de staaf}}
   head-rotation: {title: {en: Rotation of the anchor head, nl: Hoekverdraaiing van de ankerkop}}
   sleeve-clearance: {title: {en: Clearance in the sleeve, nl: Speling in de mantelbuis}}
   hinged-head: {title: {en: Hinged anchor head, nl: Scharnierende ankerkop}}
-  wall-stiffness: {title: {en: Validity of the wall spring, nl: Geldigheid van de veerstijfheid}}
-  wall-model-range: {title: {en: Range of the wall model, nl: Bereik van het wandmodel}}
+  wall-stiffness: {governs: false, title: {en: Validity of the wall spring, nl: Geldigheid van de veerstijfheid}}
+  wall-model-range: {governs: false, title: {en: Range of the wall model, nl: Bereik van het wandmodel}}
