@@ -90,9 +90,7 @@ def main() -> int:
     parser.add_argument("--rows", type=int, default=100_000, help="of the shorter table")
     rows = parser.parse_args().rows
     (short, _), (long, peak) = csv_to_csv(rows), csv_to_csv(10 * rows)
-    print(
-        f"ten times the rows: {long / short:.1f} times the time (at most {TIME_TARGET}), {peak / 1e6:.0f} MB (under 1000)"
-    )
+    print(f"ten times the rows: {long / short:.1f} times the time (target: at most {TIME_TARGET}, and under 1 GB)")
     beside_the_engine(rows)
     return int(long / short > TIME_TARGET or peak >= MEMORY_TARGET)
 

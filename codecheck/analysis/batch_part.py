@@ -106,14 +106,14 @@ class Part:
             target.declared.sounding.surface for target in targets if target.declared.sounding
         }
         problems = Problems()
+        shape_tells = self.size > 1 and not self.variants.tables
         for fault in self._faults:
-            if fault.key not in reached and fault.where.shape[-1] == 1 and (self.size > 1 or self._is_bare(fault)):
+            if fault.key not in reached and fault.where.shape[-1] == 1 and (shape_tells or self._is_left_out(fault)):
                 for row, message in fault.messages(0):
                     problems.add(message, self.variants.design.location_of(fault.key, row))
         problems.raise_if_any()
 
-    def _is_bare(self, fault: Fault) -> bool:
-        """In a batch of one row the shape tells nothing; a required input that is left out is still certain."""
+    def _is_left_out(self, fault: Fault) -> bool:
         declared = self.ruleset.inputs.get(fault.key)
         return bool(declared and declared.required and not declared.table and fault.key not in self._bases[0].arrays)
 

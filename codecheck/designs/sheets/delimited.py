@@ -10,7 +10,7 @@ from typing import Any
 
 from codecheck.designs.sheets.grid import Grid, Lines, Raw
 from codecheck.language.errors import Location, refusal
-from codecheck.language.files import decode
+from codecheck.language.files import decode, encoding_of
 from codecheck.language.text import Text
 
 # In order of preference: a single column of decimal commas is not to be split.
@@ -20,16 +20,17 @@ SEPARATORS = ";\t,|"
 def delimited_grids(content: bytes, file: str) -> list[Grid]:
     """The file as it reads with each separator that it may have."""
     text = decode(content, file).encode()
+    guessed = encoding_of(content) == "cp1252"
     if hint := re.match(rb'"?sep=([;\t,|])"?[;\t,|]*\n', text, re.IGNORECASE):
-        return [DelimitedGrid(text[hint.end() - 1 :], file, hint[1].decode())]
-    return [DelimitedGrid(text, file, separator) for separator in SEPARATORS]
+        return [DelimitedGrid(text[hint.end() - 1 :], file, hint[1].decode(), guessed)]
+    return [DelimitedGrid(text, file, separator, guessed) for separator in SEPARATORS]
 
 
 class DelimitedGrid(Grid):
     separator: str
 
-    def __init__(self, text: bytes, file: str, separator: str) -> None:
-        self.text, self.file, self.separator = text, file, separator
+    def __init__(self, text: bytes, file: str, separator: str, code_page_guessed: bool) -> None:
+        self.text, self.file, self.separator, self._guessed = text, file, separator, code_page_guessed
         self.may_hold_commas = (b'"' if separator == "," else b",") in text
 
     def _reader(self, strict: bool) -> Any:
@@ -65,6 +66,13 @@ class DelimitedGrid(Grid):
         cells = list(map(str, row))
         column = sum(map(len, cells[:index])) + index + 1
         return Location(self.file, number, column, len("".join(cells[index : index + 1])), self.separator.join(cells))
+
+    def notes(self) -> list[Text]:
+        guessed = Text(
+            "The file is not UTF-8 and was read as Windows-1252; if letters look wrong, save it as UTF-8.",
+            "Het bestand is geen UTF-8 en is gelezen als Windows-1252; sla het op als UTF-8 als letters niet kloppen.",
+        )
+        return [guessed] if self._guessed else []
 
     def height(self) -> int:
         return self.text.count(b"\n") + 1

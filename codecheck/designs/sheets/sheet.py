@@ -91,8 +91,10 @@ class Block:
 
 
 class Sheet:
-    def __init__(self, grid: Grid, heading: tuple[int, list[str]], below: tuple[int, list[str]] | None) -> None:
-        """`heading` and the row `below` it are each a row number and texts."""
+    def __init__(self, grid: Grid, top: Sequence[tuple[int, list[str]]], position: int) -> None:
+        """`top` has the number and texts of the first rows that hold something; the heading is at `position`."""
+        heading, below = top[position], next(iter(top[position + 1 :]), None)
+        self._heading_row, self._rows_above = heading[0], position
         self.grid, self.file, self.worksheet = grid, grid.file, grid.worksheet
         self._last_heading_row, texts = heading
         self.location = grid.location(heading[0], texts, 0) if heading[0] else Location(grid.file)
@@ -144,8 +146,12 @@ class Sheet:
         return DecimalStyle(comma=shown[","], point=shown["."])
 
     def notes(self) -> list[Text]:
-        chosen = Text("Worksheet {name}.", "Werkblad {name}.").format(name=excerpt(self.worksheet or ""))
-        return [*([chosen] if self.worksheet else []), *self.grid.notes()]
+        chosen = Text("Read from the worksheet ", "Gelezen uit het werkblad ") + excerpt(self.worksheet or "") + "."
+        skipped = Text(
+            "The heading is on line {row}; what stands above it was not read.",
+            "De kop staat op regel {row}; wat erboven staat is niet gelezen.",
+        ).format(row=self._heading_row)
+        return [*[chosen] * bool(self.worksheet), *[skipped] * bool(self._rows_above), *self.grid.notes()]
 
     def rows(self) -> list[Row]:
         """Raises InputError if any does not fit the heading."""
@@ -260,7 +266,7 @@ def read_sheet(
     rows = tops[grid]
     if not names and heading_optional:
         grid = max(grids, key=lambda grid: _regularity(tops[grid]))
-        return Sheet(grid, (0, [""] * max(len(texts) for _, texts in tops[grid])), None)
+        return Sheet(grid, [(0, [""] * max(len(texts) for _, texts in tops[grid]))], 0)
     if not names:
         raise refusal(_no_heading(rows[position][1], known), grid.location(*rows[position], 0))
     rivals = dict.fromkeys(other.worksheet for (count, _), other, _ in candidates if count == names)
@@ -270,7 +276,7 @@ def read_sheet(
             "meer werkbladen bevatten zo'n tabel ({names}); noem er een, zoals in {example}",
         ).format(names=", ".join(map(str, rivals)), example=f"'{Path(file).name}#{grid.worksheet}'")
         raise refusal(several, Location(file))
-    return Sheet(grid, rows[position], rows[position + 1] if position + 1 < len(rows) else None)
+    return Sheet(grid, rows, position)
 
 
 def _score(texts: list[str], wanted: set[str]) -> tuple[int, int]:
