@@ -7,31 +7,48 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from codecheck.language.errors import InputError
+from codecheck.language.text import Text
 from codecheck.version import __version__
 
 if TYPE_CHECKING:
+    from codecheck.analysis.audit import audit
+    from codecheck.analysis.batch import check_many
+    from codecheck.analysis.compare import compare
+    from codecheck.analysis.diff import diff
+    from codecheck.analysis.size import size
+    from codecheck.analysis.sweep import sweep
+    from codecheck.analysis.verify import verify
     from codecheck.engine.result import check
+    from codecheck.hooks.interface import Hook, NoResult, Port
     from codecheck.rules.catalogue import load_ruleset, rulesets
+
+__all__ = [
+    "Hook",
+    "InputError",
+    "NoResult",
+    "Port",
+    "Text",
+    "__version__",
+    "audit",
+    "check",
+    "check_many",
+    "compare",
+    "diff",
+    "load_ruleset",
+    "rulesets",
+    "size",
+    "sweep",
+    "verify",
+]
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
+    **{name: f"analysis.{name}" for name in ("audit", "compare", "diff", "size", "sweep", "verify")},
+    **dict.fromkeys(("Hook", "NoResult", "Port"), "hooks.interface"),
+    **dict.fromkeys(("load_ruleset", "rulesets"), "rules.catalogue"),
     "check": "engine.result",
-    "load_ruleset": "rules.catalogue",
-    "rulesets": "rules.catalogue",
-    "compare": "analysis.compare",
-    "diff": "analysis.diff",
-    "sweep": "analysis.sweep",
-    "size": "analysis.size",
-    "audit": "analysis.audit",
     "check_many": "analysis.batch",
-    "verify": "analysis.verify",
-    "Hook": "hooks.interface",
-    "Port": "hooks.interface",
-    "NoResult": "hooks.interface",
-    "Text": "language.text",
 }
-
-__all__ = ["InputError", "__version__", "check", "load_ruleset", "rulesets"]
 
 
 def __getattr__(name: str) -> Any:

@@ -20,8 +20,8 @@ def _shipped(in_wheel: str, in_checkout: str) -> Path:
     return _PACKAGE / in_wheel if (_PACKAGE / in_wheel).is_dir() else _PACKAGE.parent / in_checkout
 
 
-SHIPPED_RULESETS = _shipped("rulesets", "rulesets")
-SHIPPED_EXAMPLES = _shipped("examples", "cases/examples")
+SHIPPED_RULESETS = _shipped("shipped_rulesets", "rulesets")
+SHIPPED_EXAMPLES = _shipped("shipped_examples", "cases/examples")
 
 FAMILY_FILE = "family"
 RuleFolders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]

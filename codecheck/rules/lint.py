@@ -6,12 +6,12 @@ from pathlib import Path
 
 from codecheck.language.errors import Location, Problem, Problems, refusal
 from codecheck.language.text import LANGUAGES, Text
-from codecheck.language.tree import Apply, walk
 from codecheck.language.yaml_nodes import Item, Mapping, Scalar, Sequence, location_of
 from codecheck.rules.catalogue import FAMILY_FILE, Catalogue
 from codecheck.rules.citations import Citations
 from codecheck.rules.inheritance import VersionFiles
 from codecheck.rules.model import Check, Clause, Limit, Rule
+from codecheck.rules.references import keys_read
 from codecheck.rules.ruleset import Ruleset
 
 _PROSE = ("title", "summary", "note", "text", "outside", "no_root", "if_not_met", "if_not_applicable")
@@ -104,20 +104,20 @@ def _unused(versions: list[Ruleset], family_file: Mapping) -> Iterator[Problem]:
         for name in declared_there if isinstance(declared_there, Mapping) else ():
             if name not in defined:
                 yield Problem(unused.format(name=name), location_of(name))
-    reached = {key for ruleset in versions for reads in ruleset.dependencies.values() for key in reads}
-    for ruleset in versions:
-        others = (
-            *ruleset.requirements.values(),
-            *ruleset.warnings.values(),
-            *ruleset.notes.values(),
-            *ruleset.figures.values(),
-        )
-        trees = (expression.tree for other in others for expression in other.expressions())
-        reached |= {node.function for tree in trees for node in walk(tree) if isinstance(node, Apply)}
+    reached = {key for ruleset in versions for key in _read_by_anything(ruleset)}
     for ruleset in versions:
         for name, rule in ruleset.rules.items():
             if rule.parameters and name not in reached:
                 yield _at(rule, unused)
+
+
+def _read_by_anything(ruleset: Ruleset) -> Iterator[str]:
+    for reads in ruleset.dependencies.values():
+        yield from reads
+    for clause in (*ruleset.requirements.values(), *ruleset.warnings.values(), *ruleset.notes.values()):
+        yield from clause.reads
+    for figure in ruleset.figures.values():
+        yield from keys_read(figure.expressions())
 
 
 def _untranslated_in(files: VersionFiles) -> Iterator[Problem]:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from codecheck.language.forms import Form
 from codecheck.language.text import Language
 from codecheck.rules.file_forms import FamilyForm, VersionForm
 from codecheck.rules.input_help import description
@@ -15,7 +16,7 @@ _TEXT = {"type": ["string", "number", "null"]}
 _NUMBER = r"^\s*[-+−]?[0-9.,]"
 _NUMBER_AND_UNIT = _NUMBER + r".*[A-Za-z°%‰]"
 
-RULE_FILE_FORMS = {"ruleset": VersionForm, "family": FamilyForm}
+RULE_FILE_FORMS: dict[str, type[Form]] = {"ruleset": VersionForm, "family": FamilyForm}
 
 
 def rule_file_schema(kind: str) -> Schema:
