@@ -26,6 +26,7 @@ from codecheck.rules.ruleset import Ruleset
 SECONDS_EACH = 2.0
 SECONDS_IN_ALL = 10.0
 _MAX_POWER = 200
+_MAX_TERMS = 20_000
 
 
 class _GivenUp(BaseException):
@@ -205,7 +206,18 @@ class _Algebra:
             return True
         if self.differ_at_a_point(left, right):
             return False
+        if self.terms(difference) > _MAX_TERMS:
+            raise _GivenUp
         return bool(self.sympy.expand(difference) == 0 or self.sympy.simplify(difference) == 0)
+
+    def terms(self, expression: Any) -> int:
+        """At most so many once expanded. sympy expands a power in one loop, which the deadline cannot interrupt."""
+        parts = [self.terms(part) for part in expression.args]
+        if expression.is_Pow:
+            power = int(sum(abs(number) for number in expression.exp.atoms(self.sympy.Rational)))
+            count = math.comb(parts[0] + power - 1, power) if power < _MAX_TERMS else _MAX_TERMS + 1
+            return min(max(count, *parts), _MAX_TERMS + 1)
+        return min(sum(parts) if expression.is_Add else math.prod(parts), _MAX_TERMS + 1)
 
     def differ_at_a_point(self, left: Any, right: Any) -> bool:
         """Settles most real changes at once. Agreement at the point proves nothing."""
