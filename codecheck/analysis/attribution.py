@@ -5,7 +5,7 @@ no value halfway, because an old rule does not fit a new one, the swaps up to it
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -63,7 +63,7 @@ def attribute(old: Evaluation, new: Evaluation) -> dict[str, Movement]:
     for swapped in mixture.swaps() if moved else ():
         evaluation, computable = mixture.evaluate(last, moved)
         takes_effect = _may_differ(swapped, last, evaluation)
-        reached = {key for key in moved if swapped in last.ruleset.upstream([key]) | mixture.ruleset.upstream([key])}
+        reached = _resting_on([swapped], last.ruleset) | _resting_on([swapped], mixture.ruleset)
         for key, ledger in ledgers.items():
             if key in reached and takes_effect:
                 ledger.waiting.append(swapped)
@@ -79,6 +79,20 @@ def _shared(old: Ruleset, new: Ruleset) -> list[str]:
         if name in old.results and quantity.kind in ("number", "flag") and _shape(old, name) == _shape(new, name)
     ]
     return [*results, *(check_key(name) for name in new.checks if name in old.checks)]
+
+
+def _resting_on(keys: Iterable[str], ruleset: Ruleset) -> set[str]:
+    """As `Ruleset.downstream`, for a mixture whose rules may have no order."""
+    readers: dict[str, list[str]] = {}
+    for reader, reads in ruleset.dependencies.items():
+        for read in reads:
+            readers.setdefault(read, []).append(reader)
+    reached, waiting = set(), list(keys)
+    while waiting:
+        if (key := waiting.pop()) not in reached:
+            reached.add(key)
+            waiting += readers.get(key, ())
+    return reached
 
 
 def _figure(evaluation: Evaluation, key: str) -> float:
@@ -166,7 +180,7 @@ class _Mixture:
         }
         still_old = self.changed - self.taken
         misfits = {key for key in still_old if not reshaped.isdisjoint(mixed.dependencies.get(key, ()))}
-        computable = {key for key in wanted if misfits.isdisjoint(mixed.upstream([key]))}
+        computable = set(wanted) - _resting_on(misfits, mixed)
         needed = mixed.upstream(computable)
         pruned = replace(
             mixed,

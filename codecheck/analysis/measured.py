@@ -7,6 +7,7 @@ from pathlib import Path
 
 from codecheck.analysis.variation import Variation
 from codecheck.designs.sheets import Heading, Sheet, open_sheet, split_worksheet
+from codecheck.designs.sheets.headings import unit_in
 from codecheck.language.errors import Problems, refusal
 from codecheck.language.text import Text, join
 from codecheck.language.units import ONE
@@ -43,8 +44,10 @@ def _columns(sheet: Sheet, quantities: Mapping[str, Quantity]) -> dict[str, Head
     found = {name: heading for name, heading in sheet.columns(quantities).items() if heading.name == name}
     for heading in sheet.headings:
         name, _, unit = heading.name.rpartition("_")
-        if name in quantities and name not in found and unit == quantities[name].unit.suffix:
-            found[name] = replace(heading, name=name, unit_text=unit)
+        if name in quantities and heading.name not in quantities and unit_in(unit):
+            with_unit = replace(heading, name=name, unit_text=unit)
+            if with_unit.unit and with_unit.unit.dimension == quantities[name].unit.dimension:
+                found.setdefault(name, with_unit)
     return found
 
 

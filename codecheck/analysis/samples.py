@@ -95,9 +95,12 @@ class Sampler:
 
         figures = {name: evaluation.value(name).data / one.unit.factor for name, one in ruleset.results.items()}
         figures |= {check_key(name): evaluation.outcome(name).utilisation for name in ruleset.checks}
-        judged = {name: status <= FAIL for name, status in codes.items()}
-        highest = _highest([np.where(judged[name], figures[check_key(name)], np.nan) for name in codes])
-        figures[HIGHEST] = np.where(np.isnan(highest), _highest([figures[check_key(name)] for name in codes]), highest)
+        governing = {
+            name: np.where((status == FAIL) | ruleset.checks[name].governs, figures[check_key(name)], np.nan)
+            for name, status in codes.items()
+        }
+        highest = _highest([np.where(codes[name] <= FAIL, ratio, np.nan) for name, ratio in governing.items()])
+        figures[HIGHEST] = np.where(np.isnan(highest), _highest(list(governing.values())), highest)
         indicative = {name: is_indicative(evaluation, name) for name in ruleset.results}
         indicative |= {check_key(name): status == OUT_OF_SCOPE for name, status in codes.items()}
         indicative[HIGHEST] = outside | np.isnan(highest) & ~np.isnan(figures[HIGHEST])

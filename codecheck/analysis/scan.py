@@ -27,6 +27,7 @@ LEAST_JUMP = 2e-3
 MOST_REFINED = 2000
 """After so many further points, only changes of the verdict are followed up."""
 _UTILISATIONS_FOLLOWED_UP_TO = 3.0
+_QUARTERS = np.array([0.25, 0.5, 0.75])
 _OPEN = ("incomplete", "out-of-scope")
 
 
@@ -113,7 +114,7 @@ class Scan:
             unsettled &= ~self._is_narrow()
             if not unsettled.any():
                 return
-            middles = (x[:-1] + np.diff(x) / 2)[unsettled]
+            middles = (x[:-1, None] + np.diff(x)[:, None] * _QUARTERS)[unsettled].ravel()
             order = np.argsort(both := np.concatenate((x, middles)), kind="stable")
             self.positions, self.samples = (
                 both[order],

@@ -58,12 +58,15 @@ def _is_check(movement: Movement) -> bool:
 
 
 def _leading(transition: Transition, asked: str | None) -> list[Movement]:
-    """That of the governing check, or else of the most used one that moved; and the one asked for."""
+    """That of the governing check, or else of the most used one that moved; and the one asked for, or a key result."""
     movements = transition.movements
-    checks = sorted(filter(_is_check, movements.values()), key=lambda movement: -movement.after)
+    rules = transition.new.ruleset.checks
+    moved = filter(_is_check, movements.values())
+    checks = sorted(moved, key=lambda movement: (not rules[plain_name(movement.key)].governs, -movement.after))
     governing = [check_key(result.governing) for result in (transition.new, transition.old) if result.governing]
     first = [key for key in (*governing, *(movement.key for movement in checks)) if key in movements][:1]
-    return [movements[key] for key in dict.fromkeys((*first, asked)) if key and key in movements]
+    second = [asked] if asked else [key for key in transition.new.ruleset.key_results if key in movements][:1]
+    return [movements[key] for key in dict.fromkeys((*first, *second)) if key in movements]
 
 
 def _title(transition: Transition, movement: Movement) -> Text:
@@ -206,8 +209,8 @@ def transition_section(transition: Transition, asked: str | None, prefix: str) -
     if checks := list(filter(_is_check, transition.movements.values())):
         blocks.append(_all_steps(transition, checks, prefix))
     if results := [movement for movement in transition.movements.values() if not _is_check(movement)]:
-        summary = Text("The steps of each result that moved: ", "De stappen van elke uitkomst die verandert: ")
-        blocks.append(Folded(summary + str(len(results)), [_all_steps(transition, results, prefix)]))
+        summary = Text("The steps of each result that moved", "De stappen van elke uitkomst die verandert")
+        blocks.append(Folded(summary + f" ({len(results)})", [_all_steps(transition, results, prefix)]))
     if causes := _causes(transition, prefix):
         blocks.append(Section(Text("The rules that cause it", "De regels die het veroorzaken"), causes, numbered=False))
     if not transition.movements:

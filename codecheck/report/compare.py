@@ -1,7 +1,6 @@
 """One design under several versions, side by side: what turned first, and what stayed the same folded away."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from codecheck.analysis.attribution import differs
@@ -52,6 +51,7 @@ def compare_document(comparison: Comparison, explain: str | None = None, detail:
         _banner(comparison.results),
         *_check_table(comparison.results),
         *_reasons(comparison.results),
+        *_value_table(comparison.results, rulesets[-1].key_results),
         *_warnings(comparison),
     ]
     if detail == "summary":
@@ -98,7 +98,9 @@ def _banner(results: Sequence[Result]) -> Banner:
     if len(verdicts) == 1:
         badge = STATUSES[results[0].verdict]
         same = Text("Verdict under each of these versions: ", "Oordeel volgens elk van deze versies: ")
-        return Banner(same + badge.label, badge.tone)
+        turned = len(_turned(results))
+        detail = Text(f"Checks whose outcome turns: {turned}.", f"Toetsen waarvan de uitkomst omslaat: {turned}.")
+        return Banner(same + badge.label, badge.tone, detail if turned else "")
     each = join((result.ruleset.title + ": " + STATUSES[result.verdict].label for result in results), "; ")
     return Banner(Text("The verdict depends on the version", "Het oordeel hangt af van de versie"), "open", each + ".")
 
@@ -117,10 +119,15 @@ def _outcome_cell(result: Result, name: str, by_id: bool) -> Inline:
     return (cell, Muted(Text(" (governs)", " (maatgevend)"))) if name == result.governing else cell
 
 
-def _turns(outcomes: Sequence[CheckOutcome | None]) -> bool:
+def _turned(results: Sequence[Result]) -> set[str]:
     """A check that a version lacks stands in nobody's way, just as one that passes."""
-    harmless = ("pass", "not-applicable")
-    return len({"pass" if one is None or one.status in harmless else one.status for one in outcomes}) > 1
+
+    def status(outcome: CheckOutcome | None) -> str:
+        return "pass" if outcome is None or outcome.status == "not-applicable" else outcome.status
+
+    computed = [result for result in results if isinstance(result, CheckResult)]
+    names = {name for result in computed for name in result.checks}
+    return {name for name in names if len({status(result.checks.get(name)) for result in computed}) > 1}
 
 
 def _check_table(results: Sequence[Result], by_id: bool = False) -> list[Block]:
@@ -128,7 +135,7 @@ def _check_table(results: Sequence[Result], by_id: bool = False) -> list[Block]:
     titles = {name: check.title for result in results for name, check in result.ruleset.checks.items()}
     order = dict.fromkeys(name for result in results for name in (*result.ruleset.family_checks, *result.checks))
     outcomes = {name: [result.checks.get(name) for result in computed or results] for name in order if name in titles}
-    turned = [name for name in outcomes if _turns(outcomes[name])]
+    turned = sorted(_turned(results), key=list(outcomes).index)
     unconcerned = [
         name for name, found in outcomes.items() if all(not o or o.status == "not-applicable" for o in found)
     ]
@@ -191,18 +198,38 @@ def _warnings(comparison: Comparison) -> list[Block]:
     return [Callout(Text("Warnings", "Waarschuwingen"), [Items(items)], "open")] if items else []
 
 
-def _is_indicative(result: CheckResult, name: str) -> bool:
-    return bool(is_indicative(result.evaluation, name).any())
-
-
 def _same(first: CheckResult, second: CheckResult, name: str) -> bool:
     return not differs(first.trace.number(name), second.trace.number(name))
+
+
+def _value_table(results: Sequence[Result], names: Iterable[str], by_id: bool = False) -> list[Block]:
+    """Of those names that any version gives a value."""
+    rows, bracketed = [], False
+    for name in names:
+        holders = [result for result in results if isinstance(result, CheckResult) and name in result.values]
+        if not holders:
+            continue
+        ruleset = holders[0].ruleset
+        quantity, cells = ruleset.quantities[name], list[Inline]()
+        for result in results:
+            if isinstance(result, CheckResult) and result in holders:
+                text = value_text(result.trace.shown(name), citing.notation_of(result.ruleset), quantity.unit)
+                indicative = bool(is_indicative(result.evaluation, name).any())
+                cells.append("(" + text + ")" if indicative else text)
+                bracketed |= indicative
+            else:
+                cells.append(Muted("–"))
+        meaning = [] if by_id else [quantity.title]
+        rows.append(Row([versions.symbol(ruleset, name, by_id), *meaning, unit_label(quantity.unit), *cells]))
+    lead = [Column(citing.NAME)] if by_id else [Column(citing.SYMBOL), Column(citing.MEANING)]
+    columns = [*lead, Column(Text("Unit", "Eenheid")), *(Column(_heading(one, by_id), "right") for one in results)]
+    return [Table(columns, rows), *[Paragraph(_INDICATIVE, small=True)] * bracketed] if rows else []
 
 
 def _result_tables(results: Sequence[Result], by_id: bool = False) -> list[Block]:
     computed = [result for result in results if isinstance(result, CheckResult)]
     holders = {name: [one for one in computed if name in one.values] for result in computed for name in result.values}
-    groups = [group for result in computed[:1] for group in result.ruleset.groups]
+    groups = list(results[0].ruleset.groups)
 
     def place(name: str) -> int:
         group = holders[name][0].ruleset.quantities[name].group
@@ -212,29 +239,10 @@ def _result_tables(results: Sequence[Result], by_id: bool = False) -> list[Block
     moved = [name for name in names if not all(_same(*pair, name) for pair in pairwise(holders[name]))]
     unchanged = [name for name in names if name not in moved and len(holders[name]) == len(computed)]
     partial = [name for name in names if name not in moved and name not in unchanged]
-
-    def row(name: str) -> Row:
-        ruleset = holders[name][0].ruleset
-        quantity, notation = ruleset.quantities[name], citing.notation_of(ruleset)
-        cells: list[Inline] = []
-        for result in results:
-            if isinstance(result, CheckResult) and name in result.values:
-                text = value_text(result.trace.shown(name), notation, quantity.unit)
-                cells.append("(" + text + ")" if _is_indicative(result, name) else text)
-            else:
-                cells.append(Muted("–"))
-        meaning = [] if by_id else [quantity.title]
-        return Row([versions.symbol(ruleset, name, by_id), *meaning, unit_label(quantity.unit), *cells])
-
-    lead = [Column(citing.NAME)] if by_id else [Column(citing.SYMBOL), Column(citing.MEANING)]
-    columns = [*lead, Column(Text("Unit", "Eenheid")), *(Column(_heading(one, by_id), "right") for one in results)]
-    table = Table(columns, [])
-    blocks: list[Block] = [replace(table, rows=list(map(row, moved)))] * bool(moved)
+    blocks = _value_table(results, moved, by_id)
     for summary, folded in (
-        (Text("Results that not every version gives: ", "Uitkomsten die niet elke versie geeft: "), partial),
-        (Text("Results that are the same: ", "Uitkomsten die gelijk zijn: "), unchanged),
+        (Text("Results that not every version gives", "Uitkomsten die niet elke versie geeft"), partial),
+        (Text("Results that are the same", "Uitkomsten die gelijk zijn"), unchanged),
     ):
-        blocks += [Folded(summary + str(len(folded)), [replace(table, rows=list(map(row, folded)))])] * bool(folded)
-    if any(_is_indicative(result, name) for name in names for result in holders[name]):
-        blocks.append(Paragraph(_INDICATIVE, small=True))
+        blocks += [Folded(summary + f" ({len(folded)})", _value_table(results, folded, by_id))] * bool(folded)
     return blocks

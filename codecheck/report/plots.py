@@ -117,7 +117,7 @@ def _strip(sweep: Sweep, x: Axis) -> Panel:
         Regions(scan.positions.tolist(), [row], [_codes(scan.samples)], _CATEGORIES) for row, scan in enumerate(scans)
     ]
     versions = Axis(EMPTY, inverted=True, limits=(-0.5, len(scans) - 0.5), categories=[s.ruleset.title for s in scans])
-    return Panel(x, versions, layers, Text("Verdict", "Oordeel"))
+    return Panel(x, versions, layers, Text("Verdict", "Oordeel"), height=0.25 + 0.1 * len(scans))
 
 
 def curves(sweep: Sweep) -> list[Figure]:
