@@ -1,5 +1,6 @@
 """The documents of one check: the report, its summary for the terminal, and the derivation of one figure."""
 
+import math
 from typing import Literal
 
 from codecheck.engine.result import CheckResult
@@ -13,6 +14,7 @@ from codecheck.report.document import (
     Document,
     Facts,
     Inline,
+    Muted,
     PageBreak,
     Paragraph,
     Row,
@@ -23,9 +25,10 @@ from codecheck.report.document import (
 )
 from codecheck.report.figures import figure_of
 from codecheck.report.inputs import input_sections
-from codecheck.report.listings import listing
+from codecheck.report.listings import MAX_COLUMNS, MAX_ROWS_LISTED, listing
 from codecheck.report.steps import MAX_ROWS_WORKED, Steps
-from codecheck.report.wording import NO_BREAK
+from codecheck.report.wording import NO_BREAK, listed
+from codecheck.rules.model import Quantity
 from codecheck.rules.references import check_key, limit_key
 
 Detail = Literal["full", "summary"]
@@ -102,12 +105,19 @@ def _group(steps: Steps, group: str, names: list[str]) -> list[Block]:
     blocks = _worked_out(steps, shown)
     figures = (figure_of(one, steps.trace) for one in steps.ruleset.figures.values() if one.group == group)
     blocks += filter(None, figures)
-    if skipped:
-        columns = [Column(Text("No value", "Geen waarde")), Column(citing.MEANING), Column(Text("Reason", "Reden"))]
-        quantities = steps.ruleset.quantities
-        rows = [Row([steps.symbol(n), quantities[n].title, why], steps.prefix + n) for n, why in skipped.items()]
-        blocks.append(Table(columns, rows))
-    return blocks
+    return [*blocks, _without_value(steps, skipped)] if skipped else blocks
+
+
+def _without_value(steps: Steps, reasons: dict[str, Inline]) -> Table:
+    """One row a reason."""
+    rows: list[Row] = []
+    for reason in reasons.values():
+        if all(row.cells[1] != reason for row in rows):
+            names = [name for name, other in reasons.items() if other == reason]
+            meanings = ((steps.symbol(name), " ", Muted(steps.ruleset.quantities[name].title)) for name in names)
+            first, *others = (steps.prefix + name for name in names)
+            rows.append(Row([listed(meanings), reason], first, aliases=others))
+    return Table([Column(Text("No value", "Geen waarde")), Column(Text("Reason", "Reden"))], rows)
 
 
 def _worked_out(steps: Steps, keys: list[str]) -> list[Block]:
@@ -120,8 +130,16 @@ def _worked_out(steps: Steps, keys: list[str]) -> list[Block]:
         blocks.append(steps.entry(key))
         if (table := tables.get(key)) and last[table] == key and steps.trace.rows(table) > MAX_ROWS_WORKED:
             columns = [ruleset.quantities[name] for name, per in tables.items() if per == table]
+            if steps.trace.rows(table) <= MAX_ROWS_LISTED:
+                columns = _own_columns(steps, table)[: max(MAX_COLUMNS - len(columns), 0)] + columns
             blocks += listing(steps.trace, table, columns, steps.notation)
     return blocks
+
+
+def _own_columns(steps: Steps, table: str) -> list[Quantity]:
+    """Those of an input or a hook that have a value in the first row: they tell the rows apart."""
+    columns = (column for key, column in steps.ruleset.quantities.items() if key.startswith(f"{table}."))
+    return [column for column in columns if column.table and not math.isnan(steps.trace.number(column.key, 0))]
 
 
 def _closing(result: CheckResult) -> Section:

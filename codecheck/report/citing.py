@@ -72,7 +72,7 @@ def notation_of(ruleset: Ruleset, prefix: str = "") -> Notation:
     return Notation(
         symbols={key: quantity.symbol for key, quantity in ruleset.quantities.items() if quantity.symbol},
         anchors={key: prefix + (key if key in ruleset.rules else key.partition(".")[0]) for key in ruleset.quantities},
-        words=ruleset.option_titles,
+        words={**{name: check.title for name, check in ruleset.checks.items()}, **ruleset.option_titles},
         titles={key: quantity.title for key, quantity in ruleset.quantities.items()},
     )
 

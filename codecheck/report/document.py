@@ -23,8 +23,9 @@ class Notation:
     anchors: Mapping[str, str] = field(default_factory=dict)
     """By name, where it is defined."""
     words: Mapping[str, Text] = field(default_factory=dict)
-    """The reader's word for a member of a choice."""
+    """The reader's word for a member of a choice, or for a check."""
     titles: Mapping[str, Text] = field(default_factory=dict)
+    """In Dutch a short title stands in for a name that is an English word."""
 
 
 @dataclass(frozen=True)
@@ -153,6 +154,8 @@ class Row:
     cells: Sequence[Cell]
     anchor: str = ""
     strong: bool = False
+    aliases: Sequence[str] = ()
+    """Further anchors that lead to its own."""
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,10 @@ def figure_of(declared: model.Figure, trace: Trace) -> Figure | None:
     labels: list[Text] = []
     for axis, all_series in declared.panels:
         if drawn := [layer for series in all_series for layer in _layers(series, declared, axis, trace)]:
-            panels.append((_axis(axis), drawn))
+            values = [value for layer in drawn for value in (layer.x if declared.vertical else layer.y)]
+            low, high = np.nanmin(values), np.nanmax(values)
+            from_zero = not axis.log and 0 < low < high / 2 < math.inf
+            panels.append((replace(_axis(axis), limits=(0, 1.05 * high) if from_zero else None), drawn))
     # The axis says what a panel's only series is; the legend is for telling several apart.
     several = any(len(drawn) > 1 for _, drawn in panels)
     built = []

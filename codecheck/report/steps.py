@@ -155,13 +155,18 @@ class Steps:
         """Of rows that took one branch. What reads the same for several rows stands once."""
         tried = [[*filter(None, [step.applies]), *(working for _, working in step.tried)] for step in steps]
         for workings in zip(*tried, strict=False):
-            lines = [judged(working, self.notation) for working in workings]
+            lines = [self._judged(working, step) for working, step in zip(workings, steps, strict=True)]
             for index, line in enumerate(lines):
                 if lines.index(line) == index:
                     rows = [step.row or 0 for step, other in zip(steps, lines, strict=True) if other == line]
                     label = capitalised(row_numbers(rows)) + ". " if len(rows) < count else ""
                     yield Paragraph((label, line), small=True)
             yield from calls_in(list(workings), self.notation)
+
+    def _judged(self, working: Working, step: Step) -> Inline:
+        if working is step.applies and working.result == tree.Flag(False):
+            return Text("No value. Only if ", "Geen waarde. Alleen als "), condition(working, self.notation)
+        return judged(working, self.notation)
 
     def _step(self, step: Step, with_formula: bool = True, rows: Sequence[int] = ()) -> Iterator[Block]:
         """`rows` are those that all come out as this step."""
@@ -190,7 +195,9 @@ class Steps:
             case Solved():
                 yield from self._solved(step, step.how, head)
             case Called():
-                yield from self._called_hook(step, step.how, head)
+                yield from self._called_hook(step, step.how, head, with_formula)
+        if step.applies and step.applies.result == tree.Flag(False):
+            return
         if step.result == ABSENT:
             yield Paragraph((row, step.remark))
         elif any(cause.kind == "limit" for cause in step.causes):
@@ -219,14 +226,14 @@ class Steps:
                 yield Formula([Label(word), *parts_of(side, with_formula=False)], notation)
             yield from calls_in([solved.left, solved.right], notation)
 
-    def _called_hook(self, step: Step, called: Called, head: tree.Node) -> Iterator[Block]:
+    def _called_hook(self, step: Step, called: Called, head: tree.Node, with_method: bool) -> Iterator[Block]:
         assert step.case and isinstance(step.case.method, HookCall)
         hook, notation, name = step.case.method.hook, self.notation, step.rule.name
         arguments = {
             argument: [in_line(p, notation) if isinstance(p, Working) else Math(p.tree, notation) for p in parts]
             for argument, parts in called.arguments.items()
         }
-        yield from hook_call(hook, arguments)
+        yield from hook_call(hook, arguments)[0 if with_method else 1 :]
         if step.result == ABSENT:
             return
         if hook.gives_value:

@@ -1,6 +1,5 @@
 """The designs in `cases/`, by ruleset, and ways into the documents made of them."""
 
-from dataclasses import fields, is_dataclass
 from functools import cache
 
 from support import CASES
@@ -10,6 +9,8 @@ from codecheck.designs.design_file import DesignFile
 from codecheck.language.tree import Node
 from codecheck.language.yaml_nodes import read_documents
 from codecheck.report import document as model
+from codecheck.report.check import check_document
+from codecheck.report.rulebook import rulebook_document
 
 IDS = [ruleset.id for ruleset in rulesets()]
 
@@ -37,17 +38,33 @@ def checked(design, ruleset):
         return None
 
 
+def without_origins(item):
+    if isinstance(item, list):
+        return [without_origins(part) for part in item]
+    if isinstance(item, dict):
+        return {key: without_origins(part) for key, part in item.items() if key != "from"}
+    return item
+
+
 @cache
 def example_for(ruleset):
-    return next(filter(None, (checked(file, ruleset) for file in designs_for(ruleset))))
+    """Without the user's own words, which are in one language."""
+    result = next(filter(None, (checked(file, ruleset) for file in designs_for(ruleset))))
+    return check({"inputs": without_origins(result.design.inputs_data())}, ruleset)
+
+
+@cache
+def documents_for(ruleset):
+    result = example_for(ruleset)
+    return check_document(result), rulebook_document(result.ruleset)
 
 
 def parts_in(part):
     """A document and all within it, down to its texts and its formulas' trees."""
-    yield part
-    if isinstance(part, list | tuple):
-        for item in part:
-            yield from parts_in(item)
-    elif is_dataclass(part) and not isinstance(part, Node | model.Notation):
-        for field in fields(part):
-            yield from parts_in(getattr(part, field.name))
+    waiting = [part]
+    while waiting:
+        yield (part := waiting.pop())
+        if isinstance(part, list | tuple):
+            waiting += reversed(part)
+        elif type(part).__module__ == model.__name__ and not isinstance(part, Node | model.Notation):
+            waiting += reversed(vars(part).values())

@@ -3,17 +3,18 @@ import re
 
 import pytest
 from pypdf import PdfReader
-from report.designs import IDS, example_for, parts_in
+from report.designs import IDS, documents_for, example_for, parts_in
 from report.test_writers import FORMATS, HOSTILE, Page, packed, words_of
 from support import DIKE, dike
 
-from codecheck import InputError, check, load_ruleset
+from codecheck import InputError, check
 from codecheck.language import tree
 from codecheck.report import document as model
 from codecheck.report.check import check_document, check_summary, explain_document
 from codecheck.report.render import render
 from codecheck.report.rulebook import rulebook_document
 from codecheck.report.writers.base import Writer
+from codecheck.rules.references import check_key, limit_key
 
 ENGLISH = re.compile(
     r"(?<![\w.@-])(the|and|with|not|for|from|this|that|which|where|if|else|or|given|pass|fail|row|Table"
@@ -21,14 +22,6 @@ ENGLISH = re.compile(
     re.IGNORECASE,
 )
 NOT_WORDS = re.compile(r"<(style|code)>.*?</\1>|<mtext><(a|span)\b.*?</mtext>|<[^>]*>", re.DOTALL)
-
-
-def without_origins(item):
-    if isinstance(item, list):
-        return [without_origins(part) for part in item]
-    if isinstance(item, dict):
-        return {key: without_origins(part) for key, part in item.items() if key != "from"}
-    return item
 
 
 def text_of(document, language="en"):
@@ -45,7 +38,7 @@ def without_figures(document):
 
 @pytest.mark.parametrize("ruleset", IDS)
 def test_every_symbol_links_to_where_it_is_defined(ruleset):
-    for document in (check_document(example_for(ruleset)), rulebook_document(load_ruleset(ruleset))):
+    for document in documents_for(ruleset):
         writer = Writer(document.blocks, "en")
         for part in parts_in(document):
             formulas = (
@@ -59,9 +52,8 @@ def test_every_symbol_links_to_where_it_is_defined(ruleset):
 @pytest.mark.parametrize("ruleset", IDS)
 def test_a_dutch_report_has_no_english_and_no_decimal_point_in_a_formula(ruleset):
     result = example_for(ruleset)
-    bare = check({"inputs": without_origins(result.design.inputs_data())}, ruleset)
     names = {quantity.name for quantity in result.ruleset.quantities.values()}
-    for document in (check_document(bare), check_summary(bare), rulebook_document(result.ruleset)):
+    for document in documents_for(ruleset):
         html = render(without_figures(document), "html", "nl").decode()
         assert not re.search(r"<mn[^>]*>[^<]*\.", html)
         text = " ".join(NOT_WORDS.sub(" ", html).split())
@@ -131,7 +123,7 @@ def test_a_long_table_is_worked_out_once_for_each_branch_and_then_listed():
     layers = [{"length": "2.5 m"} | soil for soil in [clay] * 7 + [sand] * 3]
     text = text_of(check_document(check(dike(layers=layers))))
     assert re.findall(r"q_row\[(\d+)\] =", text) == ["1", "8"]
-    assert "Likewise rows 2–7." in text and re.search(r"Row x_top \[m\] q_row \[kN/m\] ─+ 1 0 29.46 2 2.5", text)
+    assert "Likewise rows 2–7." in text and re.search(r"x_top \[m\] q_row \[kN/m\] ─+ 1 2.5 clay 29 .*?0 29.46", text)
 
 
 def test_a_users_ruleset_says_that_it_is_not_shipped(tmp_path):
@@ -153,9 +145,22 @@ def test_a_derivation_goes_down_to_the_inputs_along_the_branches_taken():
 
 
 @pytest.mark.parametrize("ruleset", IDS)
-def test_a_derivation_of_each_check_and_a_rule_book_with_every_clause(ruleset):
-    result = example_for(ruleset)
-    name = result.governing or next(iter(result.checks))
-    assert result.checks[name].check.title.en in text_of(explain_document(result, name))
-    book = text_of(rulebook_document(result.ruleset))
-    assert all(name in book for name in (*result.ruleset.rules, *result.ruleset.checks, *result.ruleset.limits))
+def test_the_report_and_the_rule_book_leave_out_no_rule_check_or_limit(ruleset):
+    rules = example_for(ruleset).ruleset
+    for document in documents_for(ruleset):
+        writer = Writer(document.blocks, "en")
+        assert all(map(writer.target, (*rules.rules, *map(check_key, rules.checks), *map(limit_key, rules.limits))))
+
+
+@pytest.mark.parametrize("ruleset", {ruleset.partition("@")[0]: ruleset for ruleset in IDS}.values())
+def test_each_family_can_be_typeset(ruleset):
+    pages = PdfReader(io.BytesIO(render(without_figures(documents_for(ruleset)[0]), "pdf", "nl"))).pages
+    assert "Oordeel" in pages[0].extract_text() and "Controlegetal" in pages[-1].extract_text()
+
+
+def test_a_declared_figure_holds_the_designs_values_in_the_units_of_its_axes():
+    result = example_for("anchor-settlement@dijkstra-2015")
+    (figure,) = (part for part in parts_in(documents_for(result.ruleset.id)[0]) if isinstance(part, model.Figure))
+    panel = figure.chart.panels[0]
+    assert panel.y.label.en.endswith("[mm]") and panel.y.inverted
+    assert (max(panel.layers[0].x), max(panel.layers[0].y)) == pytest.approx((25, result.values["y_max"] * 1000))

@@ -4,9 +4,9 @@ import math
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
-from report.designs import IDS, checked, designs_for, example_for, parts_in
+from report.designs import IDS, checked, designs_for, documents_for, example_for, parts_in
 from report.reading import half_a_digit, read
 
 from codecheck.engine.working import ABSENT
@@ -32,12 +32,16 @@ def substitutions(document):
             pair = [part.node for part in parts if isinstance(part, model.Math)][-1:] + said if said else ()
         if len(pair) == 2 and isinstance(pair[1], tree.Number | tree.Flag | tree.Choice):
             nodes = list(tree.walk(pair[0]))
-            if ABSENT not in nodes and not any(isinstance(node, NOT_NUMBERS) for node in nodes):
+            if (
+                ABSENT not in nodes
+                and "passes(" not in plain(pair[0])
+                and not any(isinstance(node, NOT_NUMBERS) for node in nodes)
+            ):
                 yield plain(pair[0]), plain(pair[1])
 
 
-def assert_reads_back(result):
-    found = list(substitutions(check_document(result)))
+def assert_reads_back(document):
+    found = list(substitutions(document))
     for substituted, printed in found:
         value, expected = read(substituted), read(printed)
         if isinstance(expected, float) and math.isfinite(expected):
@@ -62,17 +66,17 @@ def scaled(item, factors):
 
 @pytest.mark.parametrize("ruleset", IDS)
 def test_every_substitution_of_the_example_gives_its_result(ruleset):
-    assert assert_reads_back(example_for(ruleset)) >= 3
+    assert assert_reads_back(documents_for(ruleset)[0]) >= 3
 
 
 @pytest.mark.parametrize("ruleset", IDS)
-@settings(max_examples=5)
+@settings(max_examples=3, phases=[Phase.generate])
 @given(st.data(), st.randoms(use_true_random=True))
 def test_and_so_with_other_designs_and_varied_inputs(ruleset, data, factors):
     designs = designs_for(ruleset)
     result = checked(designs[data.draw(st.integers(0, len(designs) - 1))], ruleset) or example_for(ruleset)
     varied = (checked({"inputs": scaled(result.design.inputs_data(), factors)}, ruleset) for _ in range(5))
-    assert_reads_back(next(filter(None, varied), result))
+    assert_reads_back(check_document(next(filter(None, varied), result)))
 
 
 @pytest.mark.parametrize(

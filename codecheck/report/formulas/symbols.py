@@ -35,3 +35,7 @@ def symbol_of(name: str, declared: str = "") -> tuple[str, str]:
 
 def is_italic(base: str) -> bool:
     return sum(map(str.isalpha, base)) <= 2
+
+
+def is_word(base: str) -> bool:
+    return len(base) > 2 and base.isascii() and base.islower()

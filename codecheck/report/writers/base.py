@@ -59,6 +59,11 @@ def title_fields(block: model.TitleBlock) -> tuple[tuple[tuple[Text, str], ...],
     )
 
 
+def is_short(table: model.Table) -> bool:
+    """Whether to keep it on one page."""
+    return table.compact and len(table.rows) <= 14
+
+
 def bar_figure(bar: Bar) -> Text:
     return "(" + utilisation(bar.value) + ")" if bar.indicative else utilisation(bar.value)
 
@@ -90,6 +95,8 @@ class Writer:
                 continue
             for part in block.rows if isinstance(block, model.Table) else [block]:
                 self._register(getattr(part, "anchor", ""))
+                if isinstance(part, model.Row) and part.aliases:
+                    self._places |= dict.fromkeys(part.aliases, self._places[part.anchor])
             self._survey(list(nested(block)), level, prefix, count)
 
     def _register(self, anchor: str) -> None:

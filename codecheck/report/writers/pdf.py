@@ -155,4 +155,5 @@ class _Typst(Writer):
             cells[0] = self.label(row.anchor) + cells[0]
             start = "kept" if len("".join(cells)) < 3000 else "table.cell"
             lines.append("".join(f"{start}[#strong[{c}]]," if row.strong else f"{start}[{c}]," for c in cells))
-        return "\n".join([*lines, ")"])
+        text = "\n".join([*lines, ")"])
+        return f"#block(breakable: false)[{text}]" if base.is_short(table) else text

@@ -9,11 +9,11 @@
 #let mark(body) = box(
   stroke: 0.4pt + rule, radius: 1.5pt, inset: (x: 2.5pt), outset: (y: 2pt), text(size: 0.92em, muted(body)),
 )
-#let bar(tone, figure, filling, indicative) = box[#figure#h(0.5em)#box(width: 4em, height: 0.6em, fill: faint, {
+#let bar(tone, figure, filling, indicative) = box(stack(dir: ltr, spacing: 0.5em, figure, box(width: 4em, height: 0.66em, fill: faint, {
   let hatching = tiling(size: (2.5pt, 10pt), rect(width: 1.2pt, height: 10pt, fill: tone.ink))
   place(rect(width: filling, height: 100%, fill: if indicative { hatching } else { tone.ink }))
   place(dx: 80%, dy: -0.15em, line(angle: 90deg, length: 0.9em, stroke: 0.5pt))
-})]
+})))
 
 #let field(label, value) = block(height: auto, [#text(size: 0.78em, muted(label))\ #value#h(0pt)#box(height: 0.8em)])
 #let title-block(project, ..fields) = table(

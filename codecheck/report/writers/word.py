@@ -291,8 +291,9 @@ class _Word(Writer):
             )
             rows.append(_row("".join(cells), heading=True))
         for row in table.rows:
+            keep = base.is_short(table) and row is not table.rows[-1]
             cells = (
-                _cell(self.cell(cell, replace(place, bold=True) if row.strong else place, row.anchor), twips)
+                _cell(self.cell(cell, replace(place, bold=row.strong, keep=keep), row.anchor), twips)
                 for cell, place, twips in zip(row.cells, frames, widths, strict=True)
             )
             rows.append(_row("".join(cells)))
