@@ -154,11 +154,11 @@ class Part:
     def governing(self) -> tuple[NDArray[np.intp], Floats]:
         """As a single check has it: the check's position or NO_CHECK, and its utilisation."""
         position, failed, highest = np.full(self.size, NO_CHECK), np.zeros(self.size, bool), np.full(self.size, -np.inf)
-        for index, name in enumerate(self.ruleset.checks):
+        for index, (name, check) in enumerate(self.ruleset.checks.items()):
             status, ratio = self.statuses(name), self.utilisations(name)
             fails = status == FAIL
             ratio = np.where(fails & np.isnan(ratio), np.inf, ratio)
-            worse = (fails & ~failed) | ((ratio > highest) & np.where(failed, fails, status == PASS))
+            worse = (fails & ~failed) | ((ratio > highest) & np.where(failed, fails, (status == PASS) & check.governs))
             position[worse], highest[worse] = index, ratio[worse]
             failed |= fails
         return position, np.where(np.isfinite(highest), highest, np.nan)
@@ -167,9 +167,9 @@ class Part:
     def heaviest(self) -> tuple[NDArray[np.intp], Floats]:
         """As `governing`, but where nothing fails an indicative utilisation counts too, so that an overload is seen."""
         position, highest = self.governing[0].copy(), self.governing[1].copy()
-        for index, name in enumerate(self.ruleset.checks):
+        for index, (name, check) in enumerate(self.ruleset.checks.items()):
             ratio = self.utilisations(name)
-            higher = (self.verdicts != FAIL) & ~np.isnan(ratio) & ~(ratio <= highest)
+            higher = (self.verdicts != FAIL) & ~np.isnan(ratio) & ~(ratio <= highest) & check.governs
             position[higher], highest[higher] = index, ratio[higher]
         return position, highest
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from codecheck.designs.design import Design, Given, GivenTable
 from codecheck.designs.design_file import DesignFile
-from codecheck.designs.table_files import TableReader, file_references
-from codecheck.language.errors import InputError, Problems, excerpt, nearest, refusal, suggestion
+from codecheck.designs.slips import one_slip_apart
+from codecheck.language.errors import InputError, Location, Problems, excerpt, nearest, refusal, suggestion
 from codecheck.language.forms import unknown_key, word
 from codecheck.language.numbers import POINTS, amount
 from codecheck.language.text import Text
@@ -18,13 +18,16 @@ from codecheck.rules.literals import literal_value, read_literal
 from codecheck.rules.model import Input
 from codecheck.rules.ruleset import Ruleset
 
+_TITLE_BLOCK = {"name": "naam", "author": "auteur", "date": "datum"}
+
 
 def bind(file: DesignFile, ruleset: Ruleset, catalogue: Catalogue) -> Design:
     """Never raises for a faulty input: the design carries its problems, so that the engine can add its own."""
     problems = Problems()
     problems.found += file.problems
     reader = _InputReader(ruleset, file, problems)
-    for name, item in file.section("inputs", problems).items():
+    inputs = file.section("inputs", problems)
+    for name, item in inputs.items():
         if name in ruleset.inputs and "." not in name:
             reader.read(ruleset.inputs[name], item)
         elif name not in catalogue.names_of_other_versions(ruleset.family, "inputs"):
@@ -34,13 +37,14 @@ def bind(file: DesignFile, ruleset: Ruleset, catalogue: Catalogue) -> Design:
     return Design(
         inputs=reader.inputs,
         tables=reader.tables,
-        project=_texts(file.section("project", problems), problems),
+        project=_project(file.section("project", problems), problems),
         elsewhere=_elsewhere(file.section("elsewhere", problems), ruleset, catalogue, problems),
         title=str(title) if isinstance(title, Scalar) else None,
         paths=tuple(filter(None, [file.path, *reader.paths])),
         location=file.content.key_location("inputs"),
         problems=tuple(problems.found),
         unreadable=frozenset(reader.unreadable),
+        blanks={str(name): location_of(name) for name in inputs if name not in reader.inputs},
     )
 
 
@@ -112,14 +116,16 @@ class _InputReader:
         columns = {self.ruleset.inputs[key].name: self.ruleset.inputs[key] for key in declared.columns}
         example = f"- {{{', '.join(f'{name}: ...' for name in list(columns)[:3])}}}"
         expected = Text("rows such as ", "rijen zoals ") + example
-        if references := file_references(item):
-            return self.table_from_files(TableReader(declared, columns), references, origin)
+        typed_out = isinstance(item, Sequence) and all(isinstance(row, Mapping) for row in item)
+        if not typed_out and (table := self.table_from_files(declared, columns, item, origin)):
+            return table
         files = ".csv, .xlsx, .gef, .xml" if declared.sounding else ".csv, .xlsx"
         expected += Text(f", or the name of a file ({files})", f", of de naam van een bestand ({files})")
         if not isinstance(item, Sequence):
             raise refusal(mismatch(item, expected), item.location)
         rows = []
         ignored: dict[str, None] = {}
+        blanks: dict[tuple[str, int], Location] = {}
         for row in item:
             if not isinstance(row, Mapping):
                 raise refusal(mismatch(row, expected), row.location)
@@ -130,14 +136,23 @@ class _InputReader:
                     ignored[str(name)] = None
             cells = {str(name): self.value(columns[name], cell) for name, cell in row.items() if name in columns}
             rows.append({name: given for name, given in cells.items() if given})
-        return GivenTable(tuple(rows), origin, location=item.location, ignored=tuple(ignored))
+            blanks |= {(name, len(rows) - 1): row.key_location(name) for name, given in cells.items() if not given}
+        return GivenTable(tuple(rows), origin, location=item.location, ignored=tuple(ignored), blanks=blanks)
 
-    def table_from_files(self, reader: TableReader, references: list[Scalar], origin: str | None) -> GivenTable:
+    def table_from_files(
+        self, declared: Input, columns: dict[str, Input], item: Item, origin: str | None
+    ) -> GivenTable | None:
+        # Most designs name no file, and start faster without the readers.
+        from codecheck.designs.table_files import TableReader, file_references
+
+        if not (references := file_references(item)):
+            return None
+        reader = TableReader(declared, columns)
         attachments = [self.file.attachment(reference) for reference in references]
         self.paths += (attachment.path for attachment in attachments)
         table = reader.read(attachments, origin, references[0].location)
         if reader.surface:
-            self.surfaces[reader.declared.key] = reader.surface
+            self.surfaces[declared.key] = reader.surface
         return table
 
     def add_surfaces(self) -> None:
@@ -166,6 +181,18 @@ def _texts(section: Mapping, problems: Problems) -> dict[str, str]:
             with problems.collecting(item.location, f"{key}: "):
                 texts[str(key)] = str(word(item))
     return texts
+
+
+def _project(section: Mapping, problems: Problems) -> dict[str, str]:
+    """Any key is allowed, but a slip for one of the title block's would leave that field blank."""
+    for key in section:
+        for name, dutch in _TITLE_BLOCK.items():
+            typed = key.casefold()
+            if name not in section and (
+                typed in (name, dutch) or (typed[:1] == name[0] and one_slip_apart(typed, name))
+            ):
+                problems.add(unknown_key(key, [name]), location_of(key))
+    return _texts(section, problems)
 
 
 def _elsewhere(section: Mapping, ruleset: Ruleset, catalogue: Catalogue, problems: Problems) -> dict[str, str]:

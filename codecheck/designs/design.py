@@ -53,6 +53,8 @@ class GivenTable:
     location: Location = NOWHERE
     ignored: tuple[str, ...] = ()
     """Columns that are no input and resemble none, such as a description. The report warns of them."""
+    blanks: Mapping[tuple[str, int], Location] = field(default_factory=dict)
+    """By column and row: the cells that are there, but empty."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,8 @@ class Design:
     """The faults found in reading. The engine reports them together with those that it finds."""
     unreadable: frozenset[str] = frozenset()
     """The keys of the inputs and columns that those faults concern."""
+    blanks: Mapping[str, Location] = field(default_factory=dict)
+    """The inputs that are there, but empty."""
 
     def arrays(self) -> dict[str, Floats]:
         """A batch of one, in SI: an input has shape (1,), a table its row count, and a column (rows, 1)."""
@@ -91,9 +95,12 @@ class Design:
         """Where it stands; if it was left out, where it should stand."""
         if given := self.given(key, row):
             return given.location
-        table = self.tables.get(key.partition(".")[0])
+        name, _, column = key.partition(".")
+        table = self.tables.get(name)
         if table is None:
-            return self.location
+            return self.blanks.get(name, self.location)
+        if row is not None and (column, row) in table.blanks:
+            return table.blanks[column, row]
         return (
             next((cell.location for cell in table.rows[row].values()), table.location)
             if row is not None

@@ -5,9 +5,8 @@ import os
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from codecheck.designs.attachments import Attachment, from_disk, from_uploads
 from codecheck.language.errors import InputError, Problem, Problems, refusal
 from codecheck.language.files import decode, require_size
 from codecheck.language.forms import unknown_key, word
@@ -31,6 +30,9 @@ from codecheck.language.yaml_nodes import (
 from codecheck.rules.catalogue import Catalogue
 from codecheck.rules.ruleset import Ruleset
 
+if TYPE_CHECKING:
+    from codecheck.designs.attachments import Attachment
+
 KEYS = ["ruleset", "project", "inputs", "elsewhere", "claims", "title", "source", "expect", "$schema"]
 
 
@@ -50,8 +52,10 @@ class DesignFile:
         stray = (Problem(unknown_key(key, KEYS), location_of(key)) for key in document.root if key not in KEYS)
         return DesignFile(document.root, path, (*document.problems, *stray))
 
-    def attachment(self, reference: str) -> Attachment:
+    def attachment(self, reference: str) -> "Attachment":
         """A file that the design names. A design that is no file itself names them from the current folder."""
+        from codecheck.designs.attachments import from_disk, from_uploads
+
         if self.uploads is not None:
             return from_uploads(reference, self.uploads)
         return from_disk(reference, self.path.parent if self.path else Path())

@@ -38,6 +38,7 @@ class TableReader:
     columns: Mapping[str, Input]
     surface: Given | None = None
     """The surface level of the sounding, where the table's declaration asks for it."""
+    _blanks: dict[tuple[str, int], Location] = field(default_factory=dict)
     _ignored: dict[str, None] = field(default_factory=dict)
 
     def read(self, attachments: Sequence[Attachment], origin: str | None, location: Location) -> GivenTable:
@@ -50,7 +51,9 @@ class TableReader:
             name = stem if stems.count(stem) == 1 else attachment.name + (attachment.worksheet or "")
             with problems.collecting(location):
                 is_sounding = as_path(attachment.name).suffix.lower() in SOUNDING_ENDINGS
-                own, file = self._sounding(attachment, name) if is_sounding else self._sheet(attachment, name)
+                own, file = (
+                    self._sounding(attachment, name) if is_sounding else self._sheet(attachment, name, len(rows))
+                )
                 numbers = (cell.literal for row in own for cell in row.values() if isinstance(cell.literal, Number))
                 if (first := seen.setdefault(tuple(number.value for number in numbers), name)) != name:
                     twice = Text(
@@ -61,7 +64,7 @@ class TableReader:
                 rows += own
                 files.append(file)
         problems.raise_if_any()
-        return GivenTable(tuple(rows), origin, tuple(files), location, tuple(self._ignored))
+        return GivenTable(tuple(rows), origin, tuple(files), location, tuple(self._ignored), self._blanks)
 
     def _require_distinct(self, attachments: Sequence[Attachment], location: Location) -> None:
         use = self.declared.sounding
@@ -97,7 +100,7 @@ class TableReader:
         rows = [_sounding_row(use, name, surface or Decimal(0), *point) for point in profile.points]
         return rows, TableFile(attachment.name, attachment.digest, profile.notes, profile.warnings)
 
-    def _sheet(self, attachment: Attachment, name: str) -> tuple[Rows, TableFile]:
+    def _sheet(self, attachment: Attachment, name: str, rows_before: int) -> tuple[Rows, TableFile]:
         sheet = read_sheet(attachment.content, attachment.file, self.columns, worksheet=attachment.worksheet)
         if sum(len(block.rows) for block in sheet.blocks()) > MAX_TABLE_ROWS:
             long = Text("a table has at most {most} rows", "een tabel heeft ten hoogste {most} rijen")
@@ -111,6 +114,8 @@ class TableReader:
                 try:
                     if given := read_cell(row.cell(heading), self.columns[key], style):
                         rows[-1][key] = given
+                    else:
+                        self._blanks[key, rows_before + len(rows) - 1] = row.cell(heading).location
                 except InputError as error:
                     problems.found += error.problems
         problems.raise_if_any()

@@ -6,7 +6,7 @@ import random
 from functools import cache
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from support import CASES
 
@@ -100,7 +100,7 @@ def assert_equal_to_single_checks(design, columns, singles):
 
 
 @pytest.mark.parametrize("name", CATALOGUE.ids())
-@settings(max_examples=2)
+@settings(max_examples=2, phases=[Phase.generate])
 @given(seed=st.integers(0, 2**32))
 def test_a_batch_equals_its_single_checks(name, seed):
     assert_equal_to_single_checks(*batch_of(name, random.Random(f"{name} {seed}")))

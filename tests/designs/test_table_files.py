@@ -52,6 +52,7 @@ def test_a_column_that_is_no_input_gives_a_warning(design):
         ("length [kN],soil,s_u [kPa]\n25,clay,29\n", r"layers.csv:1:1: .*same dimension as m"),
         ("length [m],soil,s_u\n25,clay,29\n", r"layers.csv:2:9: .*s_u: 29 has no unit"),
         ("length [m],soil,s_u [kPa]\n25,clay,-29\n", r"layers.csv:2:9: layers, row 1: s_u is -29 kPa"),
+        ("soil,length [m],s_u [kPa]\nclay,,29\n", r"layers.csv:2:6: layers, row 1: length .* is required"),
         ("length [m],soil,s_u [kPa]\n", r"layers has 0 rows"),
     ],
 )

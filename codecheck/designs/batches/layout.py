@@ -8,6 +8,7 @@ from difflib import SequenceMatcher
 from codecheck.designs.design import Design
 from codecheck.designs.sheets import Heading, folded, meant_name
 from codecheck.designs.sheets.headings import unit_in
+from codecheck.designs.slips import one_slip_apart
 from codecheck.designs.table_files import require_fitting_unit
 from codecheck.language.errors import Location, Problems, excerpt, refusal
 from codecheck.language.text import Text
@@ -176,7 +177,7 @@ def _likeness(heading: Heading, declared: Input, name: str, is_known: bool) -> f
     # Short names are all alike, so for them the unit must agree too.
     fewest_letters, least_ratio = (2, 0.75) if same_dimension else (4, 1.0) if other_dimension else (3, 0.82)
     ratio = SequenceMatcher(None, written, wanted).ratio()
-    one_slip = _one_slip_apart(written, wanted) and min(len(written), len(wanted)) >= fewest_letters
+    one_slip = one_slip_apart(written, wanted) and min(len(written), len(wanted)) >= fewest_letters
     doubled = same_dimension and written == wanted + wanted[-1]
     return max(ratio, 0.1) if one_slip or doubled or ratio >= least_ratio else 0
 
@@ -184,12 +185,3 @@ def _likeness(heading: Heading, declared: Input, name: str, is_known: bool) -> f
 def _fits(unit_text: str | None, declared: Input) -> bool:
     unit = unit_in(unit_text) if unit_text and declared.kind == "number" else None
     return unit is not None and parse_unit(unit).dimension == declared.unit.dimension
-
-
-def _one_slip_apart(first: str, second: str) -> bool:
-    """A letter more, a letter less, another letter, or two swapped."""
-    at = next((index for index, (a, b) in enumerate(zip(first, second, strict=False)) if a != b), None)
-    if at is None:
-        return abs(len(first) - len(second)) == 1
-    a, b = first[at:], second[at:]
-    return a[1:] in (b, b[1:]) or a == b[1:] or a[1:2] + a[:1] + a[2:] == b
