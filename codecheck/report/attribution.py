@@ -3,11 +3,11 @@
 import math
 
 from codecheck.analysis.attribution import Movement, Step, plain_name
-from codecheck.analysis.compare import Comparison, Transition
+from codecheck.analysis.compare import Comparison, Transition, is_indicative
 from codecheck.analysis.diff import Kind, clauses_of
 from codecheck.language.errors import excerpt, refusal, suggestion
 from codecheck.language.numbers import SIGNIFICANT_DIGITS, rounded
-from codecheck.language.text import Text, join
+from codecheck.language.text import EMPTY, Text, join
 from codecheck.report import citing
 from codecheck.report.chart import Waterfall
 from codecheck.report.diff import side_by_side
@@ -63,18 +63,30 @@ def _leading(transition: Transition, asked: str | None) -> list[Movement]:
     rules = transition.new.ruleset.checks
     moved = filter(_is_check, movements.values())
     checks = sorted(moved, key=lambda movement: (not rules[plain_name(movement.key)].governs, -movement.after))
-    governing = [check_key(result.governing) for result in (transition.new, transition.old) if result.governing]
+    failing_first = sorted((transition.new, transition.old), key=lambda result: result.verdict != "fail")
+    governing = [check_key(result.governing) for result in failing_first if result.governing]
     first = [key for key in (*governing, *(movement.key for movement in checks)) if key in movements][:1]
     second = [asked] if asked else [key for key in transition.new.ruleset.key_results if key in movements][:1]
     return [movements[key] for key in dict.fromkeys((*first, *second)) if key in movements]
 
 
-def _title(transition: Transition, movement: Movement) -> Text:
-    ruleset, name = transition.new.ruleset, plain_name(movement.key)
+def _caveat(transition: Transition, movement: Movement) -> Text:
+    """If either end is out of scope."""
+    results, name = (transition.old, transition.new), plain_name(movement.key)
     if _is_check(movement):
-        return ruleset.checks[name].title + Text(", utilisation", ", unity check")
+        outside = any(result.checks[name].status == "out-of-scope" for result in results)
+    else:
+        outside = any(is_indicative(result.evaluation, name).any() for result in results)
+    return Text(" (indicative)", " (indicatief)") if outside else EMPTY
+
+
+def _title(transition: Transition, movement: Movement) -> Text:
+    ruleset, name, caveat = transition.new.ruleset, plain_name(movement.key), _caveat(transition, movement)
+    if _is_check(movement):
+        return ruleset.checks[name].title + Text(", utilisation", ", unity check") + caveat
     unit = unit_label(movement.unit)
-    return citing.capitalised(ruleset.quantities[name].title) + f" {name}" + (" [" + unit + "]" if unit else "")
+    title = citing.capitalised(ruleset.quantities[name].title)
+    return title + f" {name}" + (" [" + unit + "]" if unit else "") + caveat
 
 
 def _figure(movement: Movement, value: float, signed: bool = False) -> Text:
@@ -87,7 +99,7 @@ def _figure(movement: Movement, value: float, signed: bool = False) -> Text:
 def _with_new(step: Step) -> Text:
     count = len(step.brought)
     if count <= _MOST_NAMED:
-        return Text(" with ", " met ") + join(step.brought) if count else Text("", "")
+        return Text(" with ", " met ") + join(step.brought) if count else EMPTY
     return Text(f" with {count} new rules", f" met {count} nieuwe regels")
 
 
@@ -144,16 +156,6 @@ def _step_table(transition: Transition, movement: Movement, prefix: str = "", by
     return Table(columns, rows, _title(transition, movement))
 
 
-def _indicative(transition: Transition) -> list[Block]:
-    results = (transition.old, transition.new)
-    outside = [one.ruleset.title for one in results if any(o.status == "out-of-scope" for o in one.checks.values())]
-    said = Text(
-        "Checks are out of scope under {versions}. Figures that rest on what is out of scope are indicative only.",
-        "Volgens {versions} vallen toetsen buiten het toepassingsgebied. Getallen die daarop berusten zijn indicatief.",
-    )
-    return [Paragraph(said.format(versions=join(outside, Text(" and ", " en "))), small=True)] if outside else []
-
-
 def _waterfall(transition: Transition, movement: Movement) -> Figure:
     chart = Waterfall(
         _title(transition, movement),
@@ -179,7 +181,7 @@ def _all_steps(transition: Transition, movements: list[Movement], prefix: str) -
             for step in movement.steps
         )
         ends = (_figure(movement, value) for value in (movement.before, movement.after))
-        rows.append(Row([label, *ends, listed(steps)]))
+        rows.append(Row([(label, Muted(_caveat(transition, movement))), *ends, listed(steps)]))
     lead = UTILISATION if _is_check(movements[0]) else Text("Result", "Uitkomst")
     ends_columns = [Column(Text("Old", "Oud"), "right"), Column(Text("New", "Nieuw"), "right")]
     return Table([Column(lead), *ends_columns, Column(Text("Steps", "Stappen"))], rows)
@@ -203,7 +205,7 @@ def _heading(transition: Transition) -> Text:
 
 
 def transition_section(transition: Transition, asked: str | None, prefix: str) -> Section:
-    blocks = _indicative(transition)
+    blocks: list[Block] = []
     for movement in _leading(transition, asked):
         blocks += [_waterfall(transition, movement), _step_table(transition, movement, prefix)]
     if checks := list(filter(_is_check, transition.movements.values())):

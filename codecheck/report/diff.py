@@ -192,10 +192,10 @@ def _entry(diff: Diff, change: Change, brief: bool = False) -> Entry:
     else:
         entry = side_by_side(diff.old, diff.new, change.kind, change.name, brief)
     blocks = [*entry.blocks, *[Paragraph(_UNDECIDED, small=True)] * change.undecided]
-    if change.kind in ("rule", "limit", "input") and not brief:
+    if change.kind in ("rule", "limit", "input") and change.how != "recited" and not brief:
         checks = _holder(diff, change).checks
         reached = listed(checks[name].title for name in change.reaches) or Text("no check", "geen enkele toets")
-        blocks.append(Paragraph((Text("Reaches: ", "Werkt door in: "), reached, "."), small=True))
+        blocks.insert(0, Paragraph((Text("Reaches: ", "Werkt door in: "), reached, "."), small=True))
     return replace(entry, blocks=blocks, anchor=_anchor(change))
 
 
@@ -204,8 +204,7 @@ def _other_changes(diff: Diff) -> list[Block]:
     blocks: list[Block] = []
     if recited := [change for change in diff.changes if change.how == "recited"]:
         summary = Text("Only another clause or note: ", "Alleen een ander artikel of een andere opmerking: ")
-        entries = [_entry(diff, change, brief=False) for change in recited]
-        entries = [replace(entry, blocks=entry.blocks[:1]) for entry in entries]
+        entries = [_entry(diff, change) for change in recited]
         blocks.append(Folded(summary + ", ".join(change.name for change in recited), entries))
     for how in _HOW:
         if remarks := [change for change in diff.changes if change.is_remark and change.how == how != "recited"]:
