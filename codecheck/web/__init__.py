@@ -1,0 +1,1 @@
+"""The page that `codecheck serve` opens. The browser holds the design; the server keeps nothing."""
