@@ -1,6 +1,5 @@
 """The documents of one check: the report, its summary for the terminal, and the derivation of one figure."""
 
-import math
 from typing import Literal
 
 from codecheck.engine.result import CheckResult
@@ -125,21 +124,27 @@ def _worked_out(steps: Steps, keys: list[str]) -> list[Block]:
     ruleset = steps.ruleset
     tables = {key: ruleset.rules[key].per for key in keys if key in ruleset.rules}
     last = {table: key for key, table in tables.items()}
+    steps.listed_later = {
+        table
+        for table in last
+        if table and table in keys and MAX_ROWS_WORKED < steps.trace.rows(table) <= MAX_ROWS_LISTED
+    }
     blocks: list[Block] = []
     for key in keys:
         blocks.append(steps.entry(key))
         if (table := tables.get(key)) and last[table] == key and steps.trace.rows(table) > MAX_ROWS_WORKED:
             columns = [ruleset.quantities[name] for name, per in tables.items() if per == table]
             if steps.trace.rows(table) <= MAX_ROWS_LISTED:
-                columns = _own_columns(steps, table)[: max(MAX_COLUMNS - len(columns), 0)] + columns
+                room = None if table in steps.listed_later else max(MAX_COLUMNS - len(columns), 0)
+                columns = _own_columns(steps, table)[:room] + columns
             blocks += listing(steps.trace, table, columns, steps.notation)
     return blocks
 
 
 def _own_columns(steps: Steps, table: str) -> list[Quantity]:
-    """Those of an input or a hook that have a value in the first row: they tell the rows apart."""
+    """Those of an input or a hook that have a value: they tell the rows apart."""
     columns = (column for key, column in steps.ruleset.quantities.items() if key.startswith(f"{table}."))
-    return [column for column in columns if column.table and not math.isnan(steps.trace.number(column.key, 0))]
+    return [column for column in columns if column.table and not steps.trace.evaluation.value(column.key).unknown.all()]
 
 
 def _closing(result: CheckResult) -> Section:

@@ -243,7 +243,10 @@ class Section:
 
 @dataclass(frozen=True)
 class PageBreak:
-    """Only between the blocks of the document itself. A PDF tries to fit all before the first on one page."""
+    """Between the blocks of the document itself. A PDF sets all before the first one smaller, to fit one page.
+
+    The other formats cannot measure, so they run on rather than leave a page nearly empty.
+    """
 
 
 Block: TypeAlias = (

@@ -97,7 +97,7 @@ class _Drawing:
         columns = {"x": 1, "y": count, "both": min(count, 2)}[plot.share]
         rows = math.ceil(count / columns)
         ratios = [panel.height for panel in plot.panels] if plot.share == "x" else [1.0] * rows
-        height = min({"x": 2.3 + sum(ratios), "y": 3.9, "both": 0.9 + 2.1 * rows}[plot.share], 8.5)
+        height = min({"x": 2.3 + sum(ratios), "y": 3.6, "both": 0.9 + 2.1 * rows}[plot.share], 8.5)
         figure = Figure((WIDTH, height), layout="constrained")
         shared_x, shared_y = plot.share != "y", plot.share != "x"
         grid = figure.subplots(rows, columns, sharex=shared_x, sharey=shared_y, squeeze=False, height_ratios=ratios)
@@ -245,7 +245,7 @@ class _Drawing:
         if chart.limit is not None:
             self.reference(axes, Reference("x", chart.limit))
         axes.use_sticky_edges = False
-        axes.margins(x=0.1)
+        axes.margins(x=0.15)
         if min(min(start, start + size) for _, start, size in bars) >= 0:
             axes.set_xlim(left=0)
         axes.set_yticks(range(len(bars)), labels)

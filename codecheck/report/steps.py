@@ -39,7 +39,7 @@ from codecheck.report.wording import STATUSES, listed
 from codecheck.rules.model import HookCall, Rule, Solve
 from codecheck.rules.references import check_key, keys_read, limit_key
 
-MAX_ROWS_WORKED = 6
+MAX_ROWS_WORKED = 4
 """Of a longer table, one row of each branch is worked out."""
 UTILISATION = Text("Utilisation", "Unity check")
 ELSEWHERE = Text("Checked elsewhere, by the design's statement: ", "Elders getoetst, volgens opgave in het ontwerp: ")
@@ -58,6 +58,8 @@ class Steps:
     def __init__(self, result: CheckResult, prefix: str = "") -> None:
         self.result, self.trace, self.ruleset, self.prefix = result, result.trace, result.ruleset, prefix
         self.notation = notation_of(result.ruleset, prefix)
+        self.listed_later: set[str] = set()
+        """The tables of hooks whose rows the caller lists, beside the columns that rules add."""
 
     def symbol(self, key: str) -> Math:
         return Math(tree.Name(key), self.notation)
@@ -187,7 +189,8 @@ class Steps:
             case Working():
                 yield from worked(head, step.how, notation, with_formula)
             case LookedUp(key, entry):
-                found = (Text(", entry ", ", ingang "), Math(entry[0], notation)) if entry else ""
+                in_range = entry is not None and entry[0] != key.result
+                found = (Text(", entry ", ", ingang "), Math(entry[0], notation)) if entry and in_range else ""
                 table = Text("From the rule's table, for ", "Uit de tabel van de regel, voor ")
                 yield Paragraph((row, table, in_line(key, notation), found), small=True)
                 if entry and step.result != ABSENT:
@@ -249,7 +252,12 @@ class Steps:
             yield Table(
                 [Column(SYMBOL), Column(MEANING), Column(Text("Result", "Uitkomst"), "right")], singles, compact=True
             )
-        yield from listing(self.trace, name, [result for result in results if result.table], notation)
+        if name in self.listed_later:
+            yield Paragraph(
+                Text("Its rows are listed further on.", "De rijen staan verderop in een tabel."), small=True
+            )
+        else:
+            yield from listing(self.trace, name, [result for result in results if result.table], notation)
 
     def check(self, name: str) -> Entry:
         step, outcome, notation = self.trace.check(name), self.result.checks[name], self.notation

@@ -21,7 +21,7 @@ ENGLISH = re.compile(
     r"|(?<!: )true|(?<!: )false|section|figure|page|part|note|only|none|absent)(?![\w@-]|\.\w)",
     re.IGNORECASE,
 )
-NOT_WORDS = re.compile(r"<(style|code)>.*?</\1>|<mtext><(a|span)\b.*?</mtext>|<[^>]*>", re.DOTALL)
+NOT_WORDS = re.compile(r"<(style|code)>.*?</\1>|<mi><(a|span)\b.*?</mi>|<[^>]*>", re.DOTALL)
 
 
 def text_of(document, language="en"):

@@ -10,7 +10,7 @@ from codecheck.language.text import Language, Text
 from codecheck.language.tree import Node
 from codecheck.report.document import InRows, Label, Notation
 from codecheck.report.formulas.boxes import Atom, Boxes, Fenced, Fraction, Power, Role, Root, Symbol, width
-from codecheck.report.formulas.symbols import is_italic, is_word, symbol_of
+from codecheck.report.formulas.symbols import dutch_stand_in, is_italic, symbol_of
 from codecheck.report.wording import NO_BREAK, row_ranges, unit_label, written
 
 _DUTCH = {
@@ -44,7 +44,6 @@ _DUTCH = {
     "sqrt": "wortel",
 }
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "=>": "⇒", "pi": "π", "inf": "∞"}
-_SHORT_TITLE = 24
 _FENCES = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
 _CONDITIONS = (tree.Compare, tree.Member, tree.Logic, tree.Not)
 
@@ -154,13 +153,9 @@ class Layout:
         if self.plain:
             return Symbol(key.rpartition(".")[2], anchor=anchor)
         base, subscript = symbol_of(key, self.notation.symbols.get(key, ""))
-        if is_word(base) and not subscript:
-            return Symbol(self._name(key, base), italic=False, anchor=anchor)
+        if self.language == "nl" and (title := dutch_stand_in(key, self.notation)):
+            return Symbol(title, italic=False, anchor=anchor)
         return Symbol(base, subscript, is_italic(base), anchor)
-
-    def _name(self, key: str, word: str) -> str:
-        title = self.notation.titles.get(key)
-        return title.nl if self.language == "nl" and title and len(title.nl) <= _SHORT_TITLE else word
 
     def _binary(self, node: tree.Binary) -> tuple[Boxes, _Binding]:
         if node.operator == "**":
@@ -207,10 +202,9 @@ class Layout:
         name = self._word(node.function)
         if self.plain or node.term is None:
             return name, Fenced(self._listed(parts))
+        table = (self.language == "nl" and dutch_stand_in(node.table, self.notation)) or node.table
         base = "Σ" if node.function == "sum" else name.text
-        return Symbol(
-            base, self._name(node.table, node.table), False, self.notation.anchors.get(node.table, "")
-        ), Fenced(self._listed(parts))
+        return Symbol(base, table, False, self.notation.anchors.get(node.table, "")), Fenced(self._listed(parts))
 
     def _listed(self, parts: Iterable[Boxes]) -> Boxes:
         separator = Atom(";" if self.language == "nl" else ",", "separator")

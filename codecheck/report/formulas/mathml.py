@@ -25,15 +25,15 @@ def _element(box: Box, target: Target) -> str:
             text = escape(printable(text))
             if role in ("operator", "relation"):
                 return f'<mo form="infix">{text}</mo>'
-            tag = "mn" if role == "number" else "mtext"
+            tag = "mn" if role == "number" else "mi"
             style = "result" if bold else role if role in ("keyword", "separator") else ""
             return f'<{tag} class="{style}">{text}</{tag}>' if style else f"<{tag}>{text}</{tag}>"
         case Symbol(base, subscript, italic, anchor):
             text = f"<i>{escape(printable(base))}</i>" if italic else escape(printable(base))
             text += f"<sub>{escape(printable(subscript))}</sub>" if subscript else ""
-            # MathML has no links, but HTML may stand within mtext.
+            # MathML has no links, but HTML may stand within mi. With mtext, an operator between two loses its spaces.
             place = target(anchor)
-            return f'<mtext><a href="#{place}">{text}</a></mtext>' if place else f"<mtext><span>{text}</span></mtext>"
+            return f'<mi><a href="#{place}">{text}</a></mi>' if place else f"<mi><span>{text}</span></mi>"
         case Fraction(above, below):
             return f"<mfrac>{_row(above, target)}{_row(below, target)}</mfrac>"
         case Power(base, exponent):
@@ -43,4 +43,4 @@ def _element(box: Box, target: Target) -> str:
         case Fenced(body, left, right):
             if is_tall(body):
                 return f"<mrow><mo>{left}</mo>{_row(body, target)}<mo>{right}</mo></mrow>"
-            return f"<mrow><mtext>{left}</mtext>{_row(body, target)}<mtext>{right}</mtext></mrow>"
+            return f"<mrow><mi>{left}</mi>{_row(body, target)}<mi>{right}</mi></mrow>"

@@ -11,7 +11,7 @@ from codecheck.report.writers.base import Writer
 PADDING = 0.9
 BAR_WIDTH = 4.0
 _LONGEST_WORD = 13.0
-_BADGE = 9.2
+_BADGE = 6.8
 _STACK = (12.0, 60.0)
 _SMALLEST_TYPE = 0.6
 _COMPACT_STRETCH = 1.5
@@ -27,15 +27,18 @@ class Widths:
 
 def column_widths(table: model.Table, writer: Writer, room: float) -> Widths:
     """Each column gets what its longest word needs; the rest of `room` em goes to those with most to say."""
-    least, most = [], []
+    least, most, roomy = [], [], []
     for index, column in enumerate(table.columns):
-        sizes = [_size(row.cells[index], writer) for row in table.rows if index < len(row.cells)] or [(0, 0)]
+        sizes = [_cell_size(row, index, writer) for row in table.rows] or [(0, 0)]
         narrow, wide = (max(side) for side in zip(*sizes, strict=True))
         heading = _size(column.heading, writer)
         narrow = max(min(wide, _LONGEST_WORD) if column.align == "right" else narrow, heading[0] * 1.08)
         least.append(narrow + PADDING)
-        most.append(max(narrow, min(wide, room), min(heading[1] * 1.08, _LONGEST_WORD)) + PADDING)
-    if sum(most) <= room or sum(least) >= room:
+        most.append(max(narrow, min(wide, room)) + PADDING)
+        roomy.append(max(most[-1], heading[1] * 1.08 + PADDING))
+    if sum(roomy) <= room:
+        widths = roomy
+    elif sum(most) <= room or sum(least) >= room:
         widths = most if sum(most) <= room else least
     else:
         widths, spare = list(least), room - sum(least)
@@ -51,6 +54,11 @@ def column_widths(table: model.Table, writer: Writer, room: float) -> Widths:
     return Widths(tuple(part / total for part in widths), max(min(1, room / sum(least)), _SMALLEST_TYPE))
 
 
+def _cell_size(row: model.Row, index: int, writer: Writer) -> tuple[float, float]:
+    cell = row.cells[index]
+    return _size(model.Strong(cell) if row.strong and not isinstance(cell, model.Stack) else cell, writer)
+
+
 def _size(cell: model.Cell, writer: Writer) -> tuple[float, float]:
     """The width of its longest unbreakable part, and of all of it on one line."""
     match cell:
@@ -58,7 +66,8 @@ def _size(cell: model.Cell, writer: Writer) -> tuple[float, float]:
             return _STACK
         case model.Badge():
             text = writer.bare(cell)
-            return min(text_width(text) * 1.12, _BADGE), text_width(text) * 1.12
+            whole = text_width(text) * 1.12
+            return min(whole, max(_BADGE, 1.12 * max(map(text_width, text.split())))), whole
         case Text() | str():
             text = writer.bare(cell)
             return min(max(map(text_width, text.split(" "))), _LONGEST_WORD), text_width(text)

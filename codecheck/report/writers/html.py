@@ -154,7 +154,7 @@ class _Html(Writer):
                 style = "" if block.numbered else ' class="unnumbered"'
                 return f"<section{self.id(section.anchor)}{style}>{heading}\n{self.blocks(blocks, room)}</section>"
             case model.PageBreak():
-                return '<div class="page-break"></div>'
+                return ""
 
     def table(self, table: model.Table, room: float) -> str:
         stacks = max((sum(isinstance(cell, model.Stack) for cell in row.cells) for row in table.rows), default=0)
@@ -169,4 +169,5 @@ class _Html(Writer):
             pairs = zip(styles, row.cells, strict=True)
             cells = "".join([f"<td{style}>{self.cell(cell, room)}</td>" for style, cell in pairs])
             parts.append(f"<tr{self.id(row.anchor)}" + ' class="strong"' * row.strong + f">{cells}</tr>\n")
-        return f'<div class="table{" compact" * table.compact}"><table>{"".join(parts)}</table></div>'
+        kind = " compact" * table.compact + " even" * (stacks == len(styles))
+        return f'<div class="table{kind}"><table>{"".join(parts)}</table></div>'

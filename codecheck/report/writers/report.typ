@@ -5,7 +5,7 @@
 #let sign(body) = text(font: "DejaVu Sans Mono", weight: "bold", body)
 #let linked(place, body) = link(place, body)
 #let result(body) = math.bold(math.upright(body))
-#let badge(tone, symbol, body) = text(fill: tone.ink, weight: "bold", [#sign(symbol)~#body])
+#let badge(tone, symbol, body) = text(fill: tone.ink, weight: if tone == tones.neutral { "regular" } else { "bold" }, [#sign(symbol)~#body])
 #let mark(body) = box(
   stroke: 0.4pt + rule, radius: 1.5pt, inset: (x: 2.5pt), outset: (y: 2pt), text(size: 0.92em, muted(body)),
 )

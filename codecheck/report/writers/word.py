@@ -59,8 +59,7 @@ def write(document: Document, language: Language) -> bytes:
     writer = _Word(document.blocks, language)
     body = writer.paragraph(document.title, _Frame(style="Title"))
     body += writer.paragraph(document.subtitle, _Frame(style="Subtitle")) if document.subtitle else ""
-    ends_in_break = bool(document.blocks) and isinstance(document.blocks[-1], model.PageBreak)
-    body += writer.blocks(document.blocks[:-1] if ends_in_break else document.blocks, _Frame())
+    body += writer.blocks(document.blocks, _Frame())
     page = writer.inline((base.PAGE, " ")) + _field("PAGE") + writer.inline((" ", base.OF, " ")) + _field("NUMPAGES")
     header = _paragraph(writer.inline(document.running_header) + _TAB + page, _Frame(style="Header"))
     file = writer.file
@@ -171,7 +170,7 @@ class _Word(Writer):
             case model.Link(inner, anchor):
                 return _link(self.inline(inner, look, room), self.target(anchor))
             case model.Badge(_, tone):
-                return _run(self.badge_text(content), replace(look, bold=True, colour=COLOURS[tone][0]))
+                return _run(self.badge_text(content), replace(look, bold=tone != "neutral", colour=COLOURS[tone][0]))
             case model.Bar(_, tone, indicative):
                 filled, ink = round(bar_filling(content) * _BAR_CELLS), COLOURS[tone][0]
                 cells = [ink if i < filled and not (indicative and i % 2) else "e4e7ea" for i in range(_BAR_CELLS)]
@@ -246,7 +245,7 @@ class _Word(Writer):
                 heading = self.paragraph(words, _Frame(style=f"Heading{level}"), section.anchor)
                 return heading + self.blocks(blocks, frame)
             case model.PageBreak():
-                return '<w:p><w:pPr><w:pStyle w:val="Spacer"/></w:pPr><w:r><w:br w:type="page"/></w:r></w:p>'
+                return ""
 
     def formula(self, formula: model.Formula, frame: _Frame) -> str:
         shown = display(formula, self.language, (frame.width - frame.indent) / _EM)

@@ -64,7 +64,7 @@ def _styles(language: Language) -> str:
         '<w:style w:type="character" w:styleId="Code"><w:name w:val="Code"/>'
         '<w:rPr><w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:sz w:val="16"/></w:rPr></w:style>',
         '<w:style w:type="character" w:styleId="Symbol"><w:name w:val="Symbol"/>'
-        '<w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:sz w:val="21"/></w:rPr></w:style>',
+        '<w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:sz w:val="19"/></w:rPr></w:style>',
     ]
     for name, (paragraph, letters) in _STYLES.items():
         identifier = name.title().replace("Toc", "TOC").replace(" ", "")
