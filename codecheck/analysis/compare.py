@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from codecheck.analysis.attribution import Movement, attribute, plain_name
-from codecheck.analysis.versions import Versions, versions_for
+from codecheck.analysis.versions import Versions, one_or_more, versions_for
 from codecheck.designs.binding import bind
 from codecheck.designs.design import Design
 from codecheck.designs.design_file import DesignSource, open_design
@@ -150,7 +150,7 @@ def compare(design: DesignSource, rulesets: Versions = None, *, rules: RuleFolde
     A version that cannot take the design is `incomplete`. A fault that holds under every version raises InputError.
     """
     catalogue, file = catalogue_of(rules), open_design(design)
-    asked = rulesets if isinstance(rulesets, str | Ruleset) else list(rulesets or ())
+    asked: list[str | Ruleset] = one_or_more(rulesets)
     if not asked:
         family = file.ruleset(catalogue).family
         asked = [f"{family}@{version}" for version in catalogue.versions(family)]

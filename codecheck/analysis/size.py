@@ -11,7 +11,7 @@ import numpy as np
 from codecheck.analysis.samples import State, state_of
 from codecheck.analysis.scan import End, Scan, Stretch
 from codecheck.analysis.sweep import Sweep, stretch_data, sweep
-from codecheck.analysis.versions import Versions
+from codecheck.analysis.versions import Versions, one_or_more
 from codecheck.designs.design_file import DesignSource
 from codecheck.language.errors import Location, refusal
 from codecheck.language.text import Text
@@ -123,6 +123,6 @@ def size(
 
     A range is scanned in `steps` equal steps, and refined wherever a status or a case changes or a utilisation jumps.
     """
-    if isinstance(vary, list | tuple) and len(vary) != 1:
+    if len(one_or_more(vary)) != 1:
         raise refusal(Text("expected one input to vary", "verwacht: één invoer om te variëren"), Location("--vary"))
     return Sizing(sweep(design, vary, rulesets, steps=STEPS if steps is None else steps, rules=rules))

@@ -16,7 +16,7 @@ from codecheck.analysis.measured import Measured, read_measured
 from codecheck.analysis.samples import HIGHEST, Sampler, Samples
 from codecheck.analysis.scan import Scan, Stretch
 from codecheck.analysis.variation import MAX_POINTS, Variation, read_variation
-from codecheck.analysis.versions import Versions, versions_for
+from codecheck.analysis.versions import Versions, one_or_more, versions_for
 from codecheck.designs.binding import bind
 from codecheck.designs.design_file import DesignSource, open_design
 from codecheck.engine.result import SCHEMA, CheckResult
@@ -183,12 +183,6 @@ def _points(grids: Sequence[Floats]) -> list[Floats]:
     return [axis.ravel() for axis in np.meshgrid(*grids)]
 
 
-def _texts(given: str | Iterable[str] | None) -> list[str]:
-    return (
-        list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [] if given is None else [given]
-    )
-
-
 def _shown(names: Sequence[str], rulesets: Sequence[Ruleset], results: Mapping[str, Quantity]) -> list[str]:
     known = {name: check_key(name) for ruleset in rulesets for name in ruleset.checks}
     known |= {name: name for name, quantity in results.items() if quantity.kind in ("number", "flag")}
@@ -250,10 +244,10 @@ def sweep(
     if problems := dict.fromkeys(problem for bound in designs for problem in bound.problems):
         raise InputError(*problems)
     fullest = max(designs, key=lambda bound: len(bound.tables))
-    variations = [read_variation(text, versions, fullest) for text in _texts(vary)]
+    variations = [read_variation(text, versions, fullest) for text in one_or_more(vary)]
     grids = _grids(variations, steps)
     results = {name: quantity for ruleset in reversed(versions) for name, quantity in ruleset.results.items()}
-    shown = _shown(_texts(show), versions, results)
+    shown = _shown(one_or_more(show), versions, results)
     if measured is not None and len(variations) == 2:
         along_one = Text("measured points go with one varied input", "meetpunten horen bij één gevarieerde invoer")
         raise refusal(along_one, Location("--measured"))

@@ -1,6 +1,7 @@
 """The versions that an analysis is asked for."""
 
 from collections.abc import Iterable, Sequence
+from typing import TypeVar, cast
 
 from codecheck.designs.design_file import DesignFile
 from codecheck.language.errors import refusal
@@ -8,13 +9,19 @@ from codecheck.language.text import Text
 from codecheck.rules.catalogue import Catalogue
 from codecheck.rules.ruleset import Ruleset
 
+Item = TypeVar("Item")
 Versions = str | Ruleset | Iterable[str | Ruleset] | None
+
+
+def one_or_more(given: Item | Iterable[Item] | None) -> list[Item]:
+    if isinstance(given, Iterable) and not isinstance(given, str):
+        return list(given)
+    return [] if given is None else [cast(Item, given)]
 
 
 def versions_for(file: DesignFile, catalogue: Catalogue, asked: Versions) -> list[Ruleset]:
     """In the order asked. Without any, the design's own."""
-    references = [asked] if isinstance(asked, str | Ruleset) else list(asked or ())
-    rulesets = [file.ruleset(catalogue, reference) for reference in references] or [file.ruleset(catalogue)]
+    rulesets = [file.ruleset(catalogue, reference) for reference in one_or_more(asked)] or [file.ruleset(catalogue)]
     require_one_family(rulesets)
     return rulesets
 

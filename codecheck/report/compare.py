@@ -236,6 +236,8 @@ def _result_tables(results: Sequence[Result], by_id: bool = False) -> list[Block
         return groups.index(group) if group in groups else len(groups)
 
     names = sorted(holders, key=place)
+    if len(computed) == 1:
+        return _value_table(results, names, by_id)
     moved = [name for name in names if not all(_same(*pair, name) for pair in pairwise(holders[name]))]
     unchanged = [name for name in names if name not in moved and len(holders[name]) == len(computed)]
     partial = [name for name in names if name not in moved and name not in unchanged]

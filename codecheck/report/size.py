@@ -30,7 +30,7 @@ def _answers(sizing: Sizing, by_id: bool) -> Table:
             limits = (_limited_by(sizes, boundary, by_id) for boundary in sizes.bounds_of(stretch))
             rows.append(Row(["" if index else version, Badge(span(sizes.scan, stretch), "good"), *limits]))
         if not sizes.passing:
-            judged = all(stretch.state in ("fail", "bad-input") for stretch in sizes.scan.stretches)
+            judged = {stretch.state for stretch in sizes.scan.stretches} - {"bad-input"} == {"fail"}
             rows.append(
                 Row(
                     [

@@ -37,6 +37,7 @@ _VERDICT = Text("Verdict", "Oordeel")
 _ROWS_IN_TERMINAL = 20
 _ROWS_ON_PAPER = 25
 _MOST_JUMPS_LISTED = 6
+_MOST_MEMBERS_NAMED = 6
 _MAP_IN_TERMINAL = (20, 50)
 _MAP_SIGNS = dict(zip(STATES, "+x?!.", strict=True))
 _BRACKETS = Text(
@@ -94,11 +95,17 @@ def remarks(sweep: Sweep) -> list[Block]:
 
 
 def span(scan: Scan, stretch: Stretch) -> Text:
-    first, last = (
-        position_text(scan.variation, end.position, scan.ruleset, bare)
-        for end, bare in ((stretch.first, True), (stretch.last, False))
+    """Of a choice or a list, the members themselves: what lies between them is not checked."""
+    variation, start, end = scan.variation, stretch.first.position, stretch.last.position
+    positions = (
+        sorted({start, end}) if variation.continuous else [at for at in variation.positions if start <= at <= end]
     )
-    return last if stretch.first.position == stretch.last.position else first + Text(" to ", " t/m ") + last
+    texts = [position_text(variation, at, scan.ruleset, bare=at != end) for at in positions]
+    if variation.continuous:
+        return join(texts, Text(" to ", " t/m "))
+    if len(texts) > _MOST_MEMBERS_NAMED and not variation.members:
+        texts[2:-1] = [Text.verbatim("…")]
+    return join(texts, ", " if variation.members else "; ")
 
 
 def check_names(scan: Scan, names: list[str], by_id: bool) -> Text:
@@ -123,7 +130,16 @@ def stretch_table(sweep: Sweep, by_id: bool = False) -> Table:
                 Row([version, span(scan, stretch), STATE_BADGES[stretch.state], _because(scan, stretch, by_id)])
             )
     because = Text("Because of", "Vanwege")
-    return Table([Column(VERSION), Column(sweep.variations[0].name, "right"), Column(_VERDICT), Column(because)], rows)
+    along = sweep.variations[0]
+    return Table(
+        [
+            Column(VERSION),
+            Column(along.name, "right" if along.continuous else "left"),
+            Column(_VERDICT),
+            Column(because),
+        ],
+        rows,
+    )
 
 
 def _figure(key: str, value: float) -> Text:

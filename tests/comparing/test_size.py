@@ -68,6 +68,10 @@ def test_the_members_of_a_choice(tmp_path):
     ]
 
 
+def test_a_list_is_not_reported_as_a_range(run):
+    assert "✓ 90; 100; 110 mm" in run("size", DIKE, "--vary", "D=90..130 mm step 10").out.replace("\u00a0", " ")
+
+
 def test_a_whole_number_takes_no_fractions(tmp_path):
     assert sized(tmp_path, rules(r="35 / n") + check_of("r"), "n=1..6").members == [4, 5, 6]
 
