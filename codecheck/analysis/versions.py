@@ -1,7 +1,7 @@
 """The versions that an analysis is asked for."""
 
 from collections.abc import Iterable, Sequence
-from typing import TypeVar, cast
+from typing import Any
 
 from codecheck.designs.design_file import DesignFile
 from codecheck.language.errors import refusal
@@ -9,14 +9,13 @@ from codecheck.language.text import Text
 from codecheck.rules.catalogue import Catalogue
 from codecheck.rules.ruleset import Ruleset
 
-Item = TypeVar("Item")
 Versions = str | Ruleset | Iterable[str | Ruleset] | None
 
 
-def one_or_more(given: Item | Iterable[Item] | None) -> list[Item]:
+def one_or_more(given: object) -> list[Any]:
     if isinstance(given, Iterable) and not isinstance(given, str):
         return list(given)
-    return [] if given is None else [cast(Item, given)]
+    return [] if given is None else [given]
 
 
 def versions_for(file: DesignFile, catalogue: Catalogue, asked: Versions) -> list[Ruleset]:
