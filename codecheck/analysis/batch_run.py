@@ -26,6 +26,8 @@ TABLE_CELLS_IN_MEMORY = 8_000_000
 TRIAL_ROWS = 16
 """The first part of a batch whose cost is not known beforehand: one with hooks or long tables."""
 LONG_TABLE = 8
+MOST_ROWS_WITH_FILES = 500
+"""Where each row names its own table, the rows before it do not tell how long that is."""
 SECONDS_A_PART = 3.0
 
 Parts = tuple[Part, ...]
@@ -73,7 +75,8 @@ class Batch:
 
     def parts(self) -> Iterator[Parts]:
         done, on_trial = 0, any(map(_is_costly, self._variants))
-        size = TRIAL_ROWS if on_trial else MOST_ROWS
+        most = MOST_ROWS_WITH_FILES if any(variants.tables for variants in self._variants) else MOST_ROWS
+        size = TRIAL_ROWS if on_trial else most
         for whole in self.source.pieces():
             start = 0
             while start < len(whole):
@@ -82,9 +85,8 @@ class Batch:
                 rows, seconds = parts[0].size, time.perf_counter() - began
                 if on_trial:
                     fitting = TABLE_CELLS_IN_MEMORY // (1 + sum(part.table_cells for part in parts))
-                    size = max(
-                        2, min(MOST_ROWS, 16 * size, fitting, max(TRIAL_ROWS, int(rows * SECONDS_A_PART / seconds)))
-                    )
+                    in_time = max(TRIAL_ROWS, int(rows * SECONDS_A_PART / seconds))
+                    size = max(2, min(most, 16 * size, fitting, in_time))
                 start, done = start + rows, done + rows
                 yield parts
         if not done:

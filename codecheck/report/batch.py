@@ -34,7 +34,8 @@ from codecheck.report.steps import ELSEWHERE, UTILISATION
 from codecheck.rules.ruleset import Ruleset
 
 ROWS_IN_TERMINAL = 20
-ROWS_IN_REPORT = 5000
+ROWS_IN_REPORT = 2000
+VERSIONS_IN_A_TABLE = 3
 COLUMNS_IN_A_TABLE = 6
 LONGEST_CELL = 60
 
@@ -45,7 +46,7 @@ _COUNTED = ("fail", "out-of-scope", "not-checked", "pass", "not-applicable")
 
 def batch_summary(summary: Summary) -> Document:
     lines = summary.lines[:ROWS_IN_TERMINAL]
-    blocks: list[Block] = [_row_table(summary, lines, by_id=True), *_findings(summary, by_id=True), _banner(summary)]
+    blocks: list[Block] = [*_row_tables(summary, lines, by_id=True), *_findings(summary, by_id=True), _banner(summary)]
     design = summary.batch.design
     return _document(summary, design.project.get("name") or design.title, blocks)
 
@@ -56,7 +57,7 @@ def batch_document(summary: Summary, detail: Detail = "full") -> Document:
     blocks: list[Block] = [TitleBlock(name, project.get("author", ""), project.get("date", "")), _banner(summary)]
     blocks += [*_findings(summary, by_id=False), *_errors(summary)]
     if detail == "full":
-        rows = Section(Text("All rows", "Alle rijen"), [_row_table(summary, summary.lines, by_id=False)])
+        rows = Section(Text("All rows", "Alle rijen"), _row_tables(summary, summary.lines, by_id=False))
         cells = Section(Text("Inputs by row", "Invoer per rij"), _cell_tables(summary))
         blocks += [PageBreak(), Contents(), rows, cells, *_worst_row(summary)]
     return _document(summary, None, [*blocks, *versions.closing_sections(batch.rulesets, *_table_file(summary))])
@@ -193,10 +194,15 @@ def _in_order(summary: Summary, lines: Sequence[Line]) -> tuple[Sequence[Line], 
     return lines, some.format(count=len(lines), rows=summary.rows)
 
 
-def _row_table(summary: Summary, listed: Sequence[Line], by_id: bool) -> Table:
-    rulesets, names = summary.batch.rulesets, _name_column(summary)
+def _row_tables(summary: Summary, listed: Sequence[Line], by_id: bool) -> list[Block]:
+    starts = range(0, len(summary.tallies), VERSIONS_IN_A_TABLE)
+    return [_row_table(summary, listed, slice(start, start + VERSIONS_IN_A_TABLE), by_id) for start in starts]
+
+
+def _row_table(summary: Summary, listed: Sequence[Line], shown: slice, by_id: bool) -> Table:
+    rulesets, names, alone = summary.batch.rulesets[shown], _name_column(summary), len(summary.tallies) == 1
     columns = [Column(_ROW, "right"), *(Column(heading.text) for heading in names)]
-    if len(rulesets) == 1:
+    if alone:
         columns += [
             Column(Text("Governing", "Maatgevend")),
             Column(UTILISATION, "right"),
@@ -209,10 +215,10 @@ def _row_table(summary: Summary, listed: Sequence[Line], by_id: bool) -> Table:
     lines, caption = _in_order(summary, listed)
     worst, rows = summary.worst, []
     for line in lines:
-        judged = [_judged(one, ruleset, by_id) for one, ruleset in zip(line.judgements, rulesets, strict=True)]
-        cells = judged[0] if len(judged) == 1 else [cell for _, bar, badge in judged for cell in (badge, bar)]
+        judged = [_judged(one, ruleset, by_id) for one, ruleset in zip(line.judgements[shown], rulesets, strict=True)]
+        cells = judged[0] if alone else [cell for _, bar, badge in judged for cell in (badge, bar)]
         rows.append(Row([*_cells(line, names), *cells], strong=bool(worst and worst.row == line.row)))
-    if any(one.status == "out-of-scope" for line in lines for one in line.judgements):
+    if any(one.status == "out-of-scope" for line in lines for one in line.judgements[shown]):
         indicative = Text(
             "A utilisation in brackets is indicative only: its check is out of scope.",
             "Een unity check tussen haakjes is alleen indicatief: de toets valt buiten het toepassingsgebied.",
