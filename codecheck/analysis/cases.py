@@ -15,7 +15,7 @@ from codecheck.language.errors import InputError, Location, excerpt, refusal, su
 from codecheck.language.forms import Form, UnitText, Word, Words, read_form
 from codecheck.language.numbers import amount
 from codecheck.language.text import Text
-from codecheck.language.yaml_nodes import Scalar, read_documents, scalars
+from codecheck.language.yaml_nodes import Item, Scalar, read_documents, scalars
 from codecheck.rules.catalogue import Catalogue
 from codecheck.rules.literals import literal_value, read_literal, require_dimension
 
@@ -91,15 +91,40 @@ def run_case(file: DesignFile, catalogue: Catalogue) -> CaseOutcome:
     if not section or not any(scalars(section)):
         nothing = Text("a case needs something under 'expect'", "een testgeval heeft iets onder 'expect' nodig")
         raise InputError(*file.problems, *refusal(nothing, file.content.location).problems)
+    if file.part("claims") and _expects_an_audit(section):
+        return _run_audit(file, section, catalogue)
     expected = read_form(Expectation, section)
     try:
         result = check(file, rules=catalogue)
     except InputError as error:
-        if expected.error is None:
-            raise
-        raised = any(expected.error in problem.message.en for problem in error.problems)
-        return CaseOutcome(file, () if raised else (differs("error", error.problems[0].message, expected.error),))
+        return _refused(file, error, expected.error)
     return CaseOutcome(file, tuple(_differences(expected, result)), result)
+
+
+def _expects_an_audit(section: Item) -> bool:
+    """A submission can serve as a case of `check` too."""
+    return isinstance(section, dict) and not (
+        section.keys() & {"values", "checks", "warnings"} or section.get("verdict") in ("pass", "fail")
+    )
+
+
+def _run_audit(file: DesignFile, section: Item, catalogue: Catalogue) -> CaseOutcome:
+    from codecheck.analysis.audit import audit
+    from codecheck.analysis.audit.expectations import AuditExpectation
+
+    expected = read_form(AuditExpectation, section)
+    try:
+        audited = audit(file, rules=catalogue)
+    except InputError as error:
+        return _refused(file, error, expected.error)
+    return CaseOutcome(file, tuple(differs(*unmet) for unmet in expected.unmet(audited)), audited.result)
+
+
+def _refused(file: DesignFile, error: InputError, expected: str | None) -> CaseOutcome:
+    if expected is None:
+        raise error
+    raised = any(expected in problem.message.en for problem in error.problems)
+    return CaseOutcome(file, () if raised else (differs("error", error.problems[0].message, expected),))
 
 
 def differs(name: str, found: Text | str, expected: Text | str) -> Text:
