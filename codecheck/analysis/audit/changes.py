@@ -195,7 +195,7 @@ class Rewriter:
         omitted = Text("the factor {1} left out of {0}", "de factor {1} weggelaten uit {0}")
         doubled = Text("the factor {1} applied twice in {0}", "de factor {1} twee keer toegepast in {0}")
         self._offer(dial, 0, "factor-omitted", omitted, node, likelihood=likelihood)
-        self._offer(dial, 2, "factor-doubled", doubled, node, likelihood=likelihood)
+        self._offer(dial, 2, "factor-doubled", doubled, node, likelihood=likelihood**2)
         return tree.Binary("**", inner, dial)
 
     def _term(self, node: Node) -> Node:
@@ -215,7 +215,8 @@ class Rewriter:
         as_radians = Text("degrees read as radians in {1} of {0}", "graden gelezen als radialen in {1} van {0}")
         as_degrees = Text("radians read as degrees in {1} of {0}", "radialen gelezen als graden in {1} van {0}")
         self._offer(dial, math.degrees(1), "angle", as_radians, call)
-        self._offer(dial, math.radians(1), "angle", as_degrees, call, likelihood=0.2)
+        if call.function != "cos":  # a cosine would come out as 1, which is the factor left out
+            self._offer(dial, math.radians(1), "angle", as_degrees, call, likelihood=0.2)
         arguments = (tree.Binary("*", dial, self._node(angle)),)
         node: Node = replace(call, arguments=arguments)
         for place, function in enumerate(_TRIGONOMETRY[call.function]):
@@ -242,7 +243,8 @@ def of_figure(name: str) -> Iterator[Change]:
     """The claim's own figure, with its point in the wrong place."""
     for power in (*POWERS_OF_TEN, 6, -6, 4, -4, 9, -9):
         factor = tree.Number(f"{10.0**power:.9f}".rstrip("0").rstrip("."))
-        yield Change("unit", (name,), SCALED, (tree.Name(name), factor), "", np.array([10.0**power]))
+        likelihood = 1.0 if abs(power) <= 3 else 0.2
+        yield Change("unit", (name,), SCALED, (tree.Name(name), factor), "", np.array([10.0**power]), likelihood)
 
 
 def of_input(declared: Input, readers: Sequence[str], inputs: Mapping[str, Floats], used: Floats) -> Iterator[Change]:

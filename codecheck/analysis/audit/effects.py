@@ -5,11 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from codecheck.analysis.audit.claims import Claim
 from codecheck.analysis.audit.findings import Judgement
 from codecheck.analysis.audit.paths import pinning
 from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.statuses import STATUSES, Status
 from codecheck.engine.values import TOLERANCE
+from codecheck.language.units import DIMENSIONLESS
+from codecheck.rules.references import keys_read
 
 Effect = Literal["safe", "unsafe", "none"]
 
@@ -69,8 +72,24 @@ def _on_each(error: Judgement, earlier: Sequence[Judgement], correct: Evaluation
                 claim.check, Standing.of(correct, claim.check), Standing(STATUSES[int(claim.value)], math.nan)
             )
         else:
-            yield Consequence(claim.check, right, Standing("pass" if claim.value <= 1 else "fail", claim.value))
+            yield Consequence(claim.check, right, _as_utilisation(claim))
         return
     after = pinning(before, [*wrong, (claim, claim.value)])
     for check in ruleset.checks:
-        yield Consequence(check, Standing.of(before, check), Standing.of(after, check))
+        right = Standing.of(before, check)
+        is_its_ratio = _is_utilisation(claim, before, check)
+        yield Consequence(check, right, _as_utilisation(claim) if is_its_ratio else Standing.of(after, check))
+
+
+def _as_utilisation(claim: Claim) -> Standing:
+    return Standing("pass" if claim.value <= 1 else "fail", claim.value)
+
+
+def _is_utilisation(claim: Claim, evaluation: Evaluation, check: str) -> bool:
+    """A result may restate the ratio of a check, which the check itself does not read."""
+    ruleset = evaluation.ruleset
+    if claim.key not in ruleset.results or not claim.is_number or claim.quantity.unit.dimension != DIMENSIONLESS:
+        return False
+    sides = set(keys_read(filter(None, [ruleset.checks[check].demand, ruleset.checks[check].resistance])))
+    same = math.isclose(claim.figure(evaluation), Standing.of(evaluation, check).utilisation, rel_tol=TOLERANCE)
+    return same and sides <= ruleset.upstream([claim.key]) - {claim.key}

@@ -5,7 +5,7 @@ to the claim, and is offered only if that share is large for the room that the c
 """
 
 import math
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
@@ -155,11 +155,24 @@ class _Search:
         for (change,), value in self._run([(change,) for change in likeliest], WORK_ALLOWED).items():
             if math.isfinite(value) and not math.isclose(value, self.trials.unchanged, rel_tol=1e-7):
                 self.values[change] = value
-        totals: Counter[Kind] = Counter()
+        self._drop_roundabout_branches()
+        totals: defaultdict[Kind, float] = defaultdict(float)
         for change in self.values:
-            totals[change.kind] += self._weight(change)  # type: ignore[assignment]
+            totals[change.kind] += self._weight(change)
         self.shares = {c: _SHARES[c.kind] * self._weight(c) / max(totals[c.kind], 1) for c in self.values}
         self._weigh({(c,): value for c, value in self.values.items()}, {(c,): s for c, s in self.shares.items()})
+
+    def _drop_roundabout_branches(self) -> None:
+        """Slips of arithmetic that only tip a later condition all give one figure; the wrong branch says it better."""
+        distances, nearest = self.trials.distances, dict[float, int]()
+        for change, value in self.values.items():
+            if change.kind == "wrong-branch":
+                distance = distances.get(change.rules[0], 0)
+                nearest[value] = min(distance, nearest.get(value, distance))
+        for change, value in list(self.values.items()):
+            arithmetic = change.kind in ("factor-omitted", "factor-doubled", "angle", "unit")
+            if arithmetic and distances.get(change.rules[0], 0) > nearest.get(value, math.inf):
+                del self.values[change]
 
     def versions(self) -> None:
         """Whoever takes one rule from another version is likely to take more, so that is hardly a second slip."""
