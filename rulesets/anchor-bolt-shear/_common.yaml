@@ -67,7 +67,7 @@ rules:
     applies: V_Rd_group > 0
     formula: V_Ed / V_Rd_group
   beta:
-    clause: De Gelder (2022), 3.6
+    clause: De Gelder (2022), 3.6, eq. 12
     formula: V_Rd / V_Rd_0
   V_Rd_ref:
     clause: De Gelder (2022), 5.2

@@ -158,10 +158,14 @@ rules:
     clause: EN 1992-4, eq. 7.2
     quoted_in: *notes
     cases:
+      - if: anchor_type == "headed" and cracked
+        formula: 8.9
       - if: anchor_type == "headed"
-        formula: 8.9 if cracked else 12.7
+        formula: 12.7
+      - if: anchor_type in ["mechanical", "bonded"] and cracked
+        formula: 7.7
       - if: anchor_type in ["mechanical", "bonded"]
-        formula: 7.7 if cracked else 11.0
+        formula: 11.0
       - formula: absent
   N0_Rk_c:
     clause: EN 1992-4, eq. 7.2
@@ -417,6 +421,59 @@ warnings:
       nl: >-
         Volgens het ontwerp ontbreekt elke rand zonder afstand, of ligt die op ten minste 10 h_ef en 60 d ({c_far}). Die
         randen tellen als oneindig ver: c_x1 = {c_x1}; c_x2 = {c_x2}; c_y1 = {c_y1}; c_y2 = {c_y2}.
+
+# Why a more favourable route is closed
+notes:
+  route-holes:
+    clause: &routes EN 1992-4, 6.2.2.3
+    applies: oversize_holes
+    text: {en: The lever arm counts because the holes are oversize., nl: De hefboomarm telt omdat de gaten overmaats zijn.}
+  route-no-grout:
+    clause: *routes
+    applies: not flush and not grouted
+    text: {en: The lever arm counts because the gap is not grouted., nl: De hefboomarm telt omdat de stelruimte niet met mortel is gevuld.}
+  route-poor-bed:
+    clause: *routes
+    applies: grouted and not bed
+    text:
+      en: The lever arm counts because the grout does not lie under the whole plate, or is weaker than 30 MPa or than the concrete.
+      nl: De hefboomarm telt omdat de mortel niet onder de hele voetplaat ligt, of zwakker is dan 30 MPa of dan het beton.
+  route-thick-bed:
+    clause: *routes
+    applies: grouted and t_gap > d/2
+    text:
+      en: Route 1 is closed because the stand-off of {t_gap} exceeds half the diameter of {d}.
+      nl: Route 1 vervalt omdat de stelruimte van {t_gap} groter is dan de helft van de diameter van {d}.
+  grout-rule-declined:
+    clause: *routes
+    applies: route == 3 and grouted and not use_grout_rule
+    text: {en: The grout rule is closed because the design declines it., nl: De mortelregel vervalt omdat het ontwerp ervan afziet.}
+  grout-rule-cracked:
+    clause: *routes
+    applies: route == 3 and grouted and cracked
+    text: {en: The grout rule is closed because the concrete is cracked., nl: De mortelregel vervalt omdat het beton gescheurd is.}
+  grout-rule-one-row:
+    clause: *routes
+    applies: route == 3 and grouted and n_x < 2
+    text: {en: The grout rule is closed because there is only one row., nl: De mortelregel vervalt omdat er maar één ankerrij is.}
+  grout-rule-spacing:
+    clause: *routes
+    applies: route == 3 and grouted and n_x >= 2 and s_x <= 10*d
+    text:
+      en: The grout rule is closed because the spacing of {s_x} does not exceed ten times the diameter of {d}.
+      nl: De mortelregel vervalt omdat de steek van {s_x} niet groter is dan tienmaal de diameter van {d}.
+  grout-rule-tension:
+    clause: *routes
+    applies: route == 3 and grouted and (has_moment or tension)
+    text:
+      en: The grout rule is closed because tension or a moment acts on the plate.
+      nl: De mortelregel vervalt omdat op de voetplaat een trekkracht of een moment werkt.
+  grout-rule-thickness:
+    clause: *routes
+    applies: route == 3 and grouted and t_gap > min(40[mm], 5*d)
+    text:
+      en: The grout rule is closed because the stand-off of {t_gap} exceeds 40 mm or five times the diameter.
+      nl: De mortelregel vervalt omdat de stelruimte van {t_gap} groter is dan 40 mm of dan vijfmaal de diameter.
 
 not_covered:
   edge-failure: {en: "Concrete edge failure (EN 1992-4, 7.2.2.5)", nl: "Betonrandbreuk (EN 1992-4, 7.2.2.5)"}

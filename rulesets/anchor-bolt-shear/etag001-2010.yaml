@@ -15,6 +15,7 @@ summary:
 
 removes:
   limits: [normal-holes]
+  notes: [grout-rule-declined, grout-rule-cracked, grout-rule-one-row, grout-rule-spacing, grout-rule-tension, grout-rule-thickness]
 
 rules:
   k_6:
