@@ -22,7 +22,13 @@ export function post(route, call) {
   return answerOf(`/api/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body });
 }
 
-export const notifyProblems = ({ problems }) => notify(problems.slice(0, 3).map((one) => one.text).join("\n"));
+export const notifyProblems = ({ problems }) =>
+  notify(
+    problems
+      .slice(0, 3)
+      .map((one) => one.text)
+      .join("\n"),
+  );
 
 export async function downloadFrom(route, call, name, pressed) {
   if (pressed.ariaBusy) return;

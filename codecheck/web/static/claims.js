@@ -1,7 +1,17 @@
 // The submitter's figures, typed beside the results.
 
 import { checkbox, el, filePicker, fill, newId, say, setMarkup, symbol } from "./dom.js";
-import { moveOnKey, originField, placeIn, removeButton, slot, textField, unknownSpec, uploading, valueField } from "./fields.js";
+import {
+  moveOnKey,
+  originField,
+  placeIn,
+  removeButton,
+  slot,
+  textField,
+  unknownSpec,
+  uploading,
+  valueField,
+} from "./fields.js";
 import { itemOf, session } from "./session.js";
 import { asText, folded, isFilled, isMapping } from "./values.js";
 
@@ -9,13 +19,19 @@ function claimRow(spec, isKnown = true) {
   const [place, id] = [placeIn("claims", spec.name), newId()];
   return el(
     "div",
-    { class: `row claim ${spec.kind}`, "data-claim": spec.name, "data-words": folded([spec.name, spec.title, ...spec.words].join()) },
+    {
+      class: `row claim ${spec.kind}`,
+      "data-claim": spec.name,
+      "data-words": folded([spec.name, spec.title, ...spec.words].join()),
+    },
     el("span", {}, spec.kind === "number" && symbol(spec.symbol)),
     el("label", { for: id, title: spec.name }, spec.title),
     el("span", { class: "computed", "data-source": spec.kind === "status" ? "statuses" : "values" }),
     valueField(spec, place, { id }),
     spec.kind === "number" && el("span", { class: "unit" }, spec.unit_label),
-    isKnown ? originField(place, `${say("found_at")}: ${spec.title}`) : removeButton(spec.name, () => place.set(undefined)),
+    isKnown
+      ? originField(place, `${say("found_at")}: ${spec.title}`)
+      : removeButton(spec.name, () => place.set(undefined)),
     el("span", { class: "finding" }),
     slot(place.at),
   );
@@ -27,7 +43,10 @@ function claimTable(form, view, remember) {
   const asClaim = (check) => ({ ...unknownSpec(check.name), ...check, kind: "status", options: form.statuses });
   const groups = [
     [say("other_claims"), others.map((name) => claimRow(unknownSpec(name), false))],
-    ...form.groups.map(({ id, title }) => [title, form.results.filter(({ group }) => group === id).map((one) => claimRow(one))]),
+    ...form.groups.map(({ id, title }) => [
+      title,
+      form.results.filter(({ group }) => group === id).map((one) => claimRow(one)),
+    ]),
     [say("checks"), form.checks.map((check) => claimRow(asClaim(check)))],
   ];
   const headings = ["computed", "claimed", "found_at"].map((key) => el("span", { class: key }, say(key)));
@@ -54,7 +73,12 @@ export function claimControls(form, view, remember) {
   const refer = uploading(([name]) => (session.design.claims = name));
   const upload = filePicker(say("upload_table"), form.sheet_endings, false, refer);
   if (claims != null && !isMapping(claims)) {
-    const chip = el("li", {}, asText(claims), removeButton(asText(claims), () => delete session.design.claims));
+    const chip = el(
+      "li",
+      {},
+      asText(claims),
+      removeButton(asText(claims), () => delete session.design.claims),
+    );
     return [el("div", { class: "choices" }, el("ul", { class: "files" }, chip), upload), slot("claims")];
   }
   const [filters, table] = claimTable(form, view, remember);
@@ -71,5 +95,6 @@ export function showComputed(root, answer) {
 }
 
 export function showFindings(root, findings = {}) {
-  for (const cell of root.querySelectorAll(".finding")) setMarkup(cell, findings[cell.parentElement.dataset.claim] ?? "");
+  for (const cell of root.querySelectorAll(".finding"))
+    setMarkup(cell, findings[cell.parentElement.dataset.claim] ?? "");
 }

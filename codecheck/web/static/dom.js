@@ -41,13 +41,20 @@ export const button = (label, onclick, attributes = {}) =>
 
 export function symbol({ base, subscript, italic }) {
   const letter = italic ? el("i", {}, base) : base;
-  return el("span", { class: base.length > 5 ? "symbol word" : "symbol" }, letter, subscript && el("sub", {}, subscript));
+  return el(
+    "span",
+    { class: base.length > 5 ? "symbol word" : "symbol" },
+    letter,
+    subscript && el("sub", {}, subscript),
+  );
 }
 
 /** `options` holds [value, title], or [heading, options] for a group. */
 export function select(options, value, onchange, attributes = {}) {
   const option = ([first, second]) =>
-    Array.isArray(second) ? el("optgroup", { label: first }, second.map(option)) : el("option", { value: first }, second);
+    Array.isArray(second)
+      ? el("optgroup", { label: first }, second.map(option))
+      : el("option", { value: first }, second);
   const element = el("select", { onchange: () => onchange(element.value), ...attributes }, options.map(option));
   element.value = value;
   if (element.selectedIndex < 0) element.selectedIndex = 0;
@@ -86,7 +93,11 @@ export function notify(text, { fault = true } = {}) {
   const notice = document.getElementById("page-notice");
   clearTimeout(fading);
   notice.className = fault ? "fault" : "";
-  fill(notice, el("span", {}, text), button("×", () => fill(notice), { class: "icon", "aria-label": say("close") }));
+  fill(
+    notice,
+    el("span", {}, text),
+    button("×", () => fill(notice), { class: "icon", "aria-label": say("close") }),
+  );
   if (!fault) fading = setTimeout(() => fill(notice), 4000);
 }
 

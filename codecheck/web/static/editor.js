@@ -16,7 +16,9 @@ export class Editor {
     this.results = new Results(() => this.changed("whole"));
     this.fields = el("div", { id: "page-form", onkeydown: moveOnKey });
     this.tools = el("div", { class: "design-tools" });
-    const skip = button(say("to_results"), () => this.results.tabs.querySelector("[aria-selected=true]").focus(), { class: "skip" });
+    const skip = button(say("to_results"), () => this.results.tabs.querySelector("[aria-selected=true]").focus(), {
+      class: "skip",
+    });
     const inputs = el("section", { id: "page-inputs", "aria-label": say("inputs") }, skip, this.fields, helpBar);
     this.element = el("div", { class: "editor", onpaste: refuseSeveralCells }, inputs, this.results.element);
     this.ask = latest((outdated) => this.refresh(() => outdated() || !this.element.isConnected));
@@ -69,7 +71,9 @@ export class Editor {
     this.form = form;
     this.family = this.families.find(({ id }) => id === form?.family);
     this.fields.inert = false;
-    keepingFocus(this.fields, () => fill(this.fields, form ? buildForm(form) : el("p", { class: "unusable" }, say("text_faulty"))));
+    keepingFocus(this.fields, () =>
+      fill(this.fields, form ? buildForm(form) : el("p", { class: "unusable" }, say("text_faulty"))),
+    );
     helpBar.hidden = !form;
     this.results.build(form, this.family?.versions ?? [], keepText);
     if (!this.isBuilt) this.results.outdate();
@@ -82,7 +86,8 @@ export class Editor {
     const versions = family?.versions.map(({ id, title, standing }) => [id, `${title} · ${standing}`]);
     const switchTo = (id) => change(null, () => (session.design.ruleset = id));
     const chosen = versions?.some(([id]) => id === session.design.ruleset) ? session.design.ruleset : form?.id;
-    const chooser = family && select(versions, chosen, switchTo, { "data-at": "ruleset", disabled: session.draft !== null });
+    const chooser =
+      family && select(versions, chosen, switchTo, { "data-at": "ruleset", disabled: session.draft !== null });
     const hasFiles = session.draft === null && Object.keys(filesInUse()).length > 0;
     const tools = [
       el("h1", {}, family?.title ?? session.name),
@@ -99,6 +104,11 @@ export class Editor {
   save(format, event) {
     const name = fileStem();
     if (session.draft !== null) return download(new Blob([session.draft]), `${name}.yaml`);
-    downloadFrom("save", { ...designCall(), source: session.source, format, name }, `${name}.${format}`, event.currentTarget);
+    downloadFrom(
+      "save",
+      { ...designCall(), source: session.source, format, name },
+      `${name}.${format}`,
+      event.currentTarget,
+    );
   }
 }

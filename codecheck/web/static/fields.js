@@ -3,7 +3,18 @@
 import { button, el, fieldAt, fill, newId, notify, say, select } from "./dom.js";
 import { cellsOf } from "./paste.js";
 import { attach, change, itemOf, put } from "./session.js";
-import { asText, folded, isBare, originOf, shown, textOf, twoWayNumber, withOrigin, withUnit, withValue } from "./values.js";
+import {
+  asText,
+  folded,
+  isBare,
+  originOf,
+  shown,
+  textOf,
+  twoWayNumber,
+  withOrigin,
+  withUnit,
+  withValue,
+} from "./values.js";
 
 /** A place in the design: its path `at`, and how to `get` and `set` its item. */
 export const placeIn = (section, name) => ({
@@ -49,8 +60,17 @@ export function valueField(spec, place, attributes = {}) {
 export function originField(place, label, attributes = {}) {
   const at = `${place.at}.from`;
   const take = (typed) => change(at, () => place.set(withOrigin(place.get(), typed)));
-  const own = { class: "origin", placeholder: say("origin"), "data-at": at, "data-column": "origin", "aria-label": label, ...attributes };
-  return textField(originOf(place.get()), take, own);
+  const own = {
+    class: "origin",
+    placeholder: say("origin"),
+    "data-at": at,
+    "data-column": "origin",
+    "aria-label": label,
+    ...attributes,
+  };
+  const field = textField(originOf(place.get()), take, own);
+  field.addEventListener("pointerenter", () => (field.title = field.value));
+  return field;
 }
 
 export function plainField(place, attributes = {}) {
@@ -138,7 +158,8 @@ export function moveOnKey(event) {
   const right = key === "ArrowRight" && (!isText || whole || target.selectionStart === target.value.length);
   const grid = target.closest(".grid");
   let among;
-  if (down) among = (grid ?? event.currentTarget).querySelectorAll(`[data-column="${CSS.escape(target.dataset.column)}"]`);
+  if (down)
+    among = (grid ?? event.currentTarget).querySelectorAll(`[data-column="${CSS.escape(target.dataset.column)}"]`);
   else if (grid && !shiftKey && (left || right)) among = target.closest("tr").querySelectorAll("[data-column]");
   else return;
   const visible = [...among].filter((field) => field.checkVisibility());

@@ -35,7 +35,9 @@ function inputRow(spec) {
     el("label", { for: id, class: spec.required && spec.read && "required" }, spec.title),
     describe(valueField(spec, place, { id }), spec),
     isSymbol && el("span", { class: "unit" }, spec.unit_label),
-    spec.read ? originField(place, `${say("origin")}: ${spec.title}`) : removeButton(spec.name, () => place.set(undefined)),
+    spec.read
+      ? originField(place, `${say("origin")}: ${spec.title}`)
+      : removeButton(spec.name, () => place.set(undefined)),
     slot(place.at),
   );
 }
@@ -43,7 +45,14 @@ function inputRow(spec) {
 function textRow(title, place, removable) {
   const id = newId();
   const remove = removable && removeButton(title, () => place.set(undefined));
-  return el("div", { class: "row wide" }, el("label", { for: id }, title), plainField(place, { id }), remove, slot(place.at));
+  return el(
+    "div",
+    { class: "row wide" },
+    el("label", { for: id }, title),
+    plainField(place, { id }),
+    remove,
+    slot(place.at),
+  );
 }
 
 function fold(key, summary, isInUse, ...content) {
@@ -84,8 +93,12 @@ export function buildForm(form) {
   const groups = form.groups.map(({ id, title }) => {
     const members = form.inputs.filter((spec) => spec.read && spec.group === id);
     const rare = members.filter((spec) => spec.rare);
-    const folded = rare.length && fold(`rare ${id}`, say("rare", { count: rare.length }), rare.some(isGiven), rare.map(input));
-    return members.length && section(title, [members.filter((spec) => !spec.rare).map(input), folded], true);
+    const folded =
+      rare.length && fold(`rare ${id}`, say("rare", { count: rare.length }), rare.some(isGiven), rare.map(input));
+    return (
+      members.length &&
+      section(title, [members.filter((spec) => !spec.rare).map(input), folded], members[0].kind !== "table")
+    );
   });
   const unknown = keysOf("inputs").filter((name) => !form.inputs.some((spec) => spec.name === name));
   const unread = [...form.inputs.filter((spec) => !spec.read && isGiven(spec)), ...unknown.map(unknownSpec)];

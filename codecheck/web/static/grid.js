@@ -43,7 +43,9 @@ class Table {
     );
     const origin = originField(this.place, `${say("origin")}: ${spec.title}`);
     const body = isTyped ? this.grid() : this.files(value);
-    const clear = button(say("clear"), () => change(null, () => this.place.set(undefined), "whole"), { class: "clear" });
+    const clear = button(say("clear"), () => change(null, () => this.place.set(undefined), "whole"), {
+      class: "clear",
+    });
     const tools = el("div", { class: "tools" }, upload, isTyped && this.moreButtons(), clear, origin);
     keepingFocus(this.content, () => fill(this.content, body, tools));
   }
@@ -74,8 +76,18 @@ class Table {
     this.columns = [...spec.columns.filter(wanted), ...unknown.map(unknownSpec)];
     this.isCut = rows.length > ROWS_AT_FIRST && !lengthened.has(spec.name);
     const length = this.isCut ? ROWS_AT_FIRST : rows.length + 1;
-    this.body = el("tbody", {}, Array.from({ length }, (_, index) => this.row(index)));
-    const heading = el("tr", {}, el("td"), this.columns.map((column) => this.heading(column)), el("td"));
+    this.body = el(
+      "tbody",
+      {},
+      Array.from({ length }, (_, index) => this.row(index)),
+    );
+    const heading = el(
+      "tr",
+      {},
+      el("td"),
+      this.columns.map((column) => this.heading(column)),
+      el("td"),
+    );
     const table = el("table", { class: "grid", "aria-label": spec.title }, el("thead", {}, heading), this.body);
     table.addEventListener("rows", (event) => this.paste(event));
     return [el("div", { class: "scrolls" }, table), !rows.length && el("p", { class: "hint" }, say("paste_hint"))];
@@ -87,7 +99,7 @@ class Table {
     const withoutColumn = () => this.store(this.rows.map(({ [column.name]: _, ...others }) => others));
     const remove = !column.read && removeButton(column.name, withoutColumn);
     const title = el("span", { class: column.required ? "meaning required" : "meaning" }, column.title);
-    return el("th", { scope: "col" }, title, sign, unit, remove);
+    return el("th", { scope: "col", title: `${column.title} (${column.name})` }, title, sign, unit, remove);
   }
 
   row(index) {
@@ -168,6 +180,9 @@ export function showFilesRead(root, files = {}) {
   for (const place of root.querySelectorAll("[data-files]")) {
     const read = files[place.dataset.files];
     const lines = read ? [say("rows_read", { count: read.rows }), ...read.notes] : [];
-    fill(place, lines.map((line) => el("p", {}, line)));
+    fill(
+      place,
+      lines.map((line) => el("p", {}, line)),
+    );
   }
 }

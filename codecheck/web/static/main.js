@@ -50,7 +50,11 @@ async function show() {
     const state = { lang: code, "aria-label": name, "aria-pressed": `${code === language()}`, "data-at": code };
     return button(code.toUpperCase(), () => switchLanguage(code), state);
   };
-  const languages = el("div", { class: "languages", role: "group", "aria-label": say("language") }, Object.entries(LANGUAGES).map(choice));
+  const languages = el(
+    "div",
+    { class: "languages", role: "group", "aria-label": say("language") },
+    Object.entries(LANGUAGES).map(choice),
+  );
   const home = el("a", { class: "home", href: addressOf(), title: say("designs") }, editor && "‹ ", "codecheck");
   keepingFocus(bar, () => fill(bar, home, editor?.tools ?? el("span", { class: "gap" }), languages));
   fill(main, editor?.element ?? startScreen(offer, enter, addressOf));
@@ -71,6 +75,11 @@ addEventListener("drop", (event) => {
   picker.dispatchEvent(new Event("change"));
 });
 
-const preferred = [asked("lang"), "chosen" in root.dataset && root.lang, recall(LANGUAGE_KEY), navigator.language.slice(0, 2)];
+const preferred = [
+  asked("lang"),
+  "chosen" in root.dataset && root.lang,
+  recall(LANGUAGE_KEY),
+  navigator.language.slice(0, 2),
+];
 root.lang = preferred.find((code) => Object.hasOwn(LANGUAGES, code)) ?? "en";
 if (await loadOffer()) await show();

@@ -20,7 +20,9 @@ function headingOf(text, columns) {
   const [, name = text, unit] = text.match(/^(.*?)\s*[[(](.*)[\])]$/) ?? [];
   const exactly = (words) => columns.find((column) => column.name === words);
   const alike = (words) => {
-    const found = columns.filter((column) => [column.name, ...column.words].some((one) => folded(one) === folded(words)));
+    const found = columns.filter((column) =>
+      [column.name, ...column.words].some((one) => folded(one) === folded(words)),
+    );
     return found.length === 1 ? found[0] : undefined;
   };
   const whole = exactly(text) ?? alike(text);
@@ -42,7 +44,9 @@ function headedRows(cells, columns) {
     const name = names[index] ?? `(${index + 1})`;
     return [name, column?.kind === "number" ? withUnit(text, own === "-" ? "" : own) : text];
   };
-  const rows = cells.slice(hasUnits ? 2 : 1).map((row) => Object.fromEntries(row.map(entry).filter(([, text]) => text)));
+  const rows = cells
+    .slice(hasUnits ? 2 : 1)
+    .map((row) => Object.fromEntries(row.map(entry).filter(([, text]) => text)));
   const filled = rows.filter(isFilled);
   return { rows: filled, count: filled.length };
 }

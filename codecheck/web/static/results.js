@@ -38,7 +38,14 @@ export class Results {
       if (rebuild) this.buildControls();
       this.refreshReport(REPORT_PAUSE);
     };
-    return { form: this.form, versions: this.versions, hasClaims: isFilled(session.design.claims), view, remember, choose };
+    return {
+      form: this.form,
+      versions: this.versions,
+      hasClaims: isFilled(session.design.claims),
+      view,
+      remember,
+      choose,
+    };
   }
 
   /** Without a form, there is only the text. */
@@ -84,7 +91,13 @@ export class Results {
 
   textEditor() {
     const take = () => change("text", () => (session.draft = this.text.value), "text");
-    this.text = el("textarea", { spellcheck: "false", wrap: "off", "aria-label": say("tab_text"), oninput: take, readonly: true });
+    this.text = el("textarea", {
+      spellcheck: "false",
+      wrap: "off",
+      "aria-label": say("tab_text"),
+      oninput: take,
+      readonly: true,
+    });
     return [el("p", { class: "hint" }, say("text_hint")), this.text];
   }
 
@@ -146,11 +159,35 @@ export class Results {
   show({ html, hint, problems, offline }) {
     this.output.ariaBusy = null;
     this.panel.classList.remove("waiting");
-    if (html) return setMarkup(this.output, html);
-    const item = (problem) => el("li", { class: problem.missing && "missing" }, button(problemText(problem), () => this.point(problem)));
+    if (html) {
+      setMarkup(this.output, html);
+      return this.tab === "verdict" && this.linkChecks();
+    }
+    const item = (problem) =>
+      el(
+        "li",
+        { class: problem.missing && "missing" },
+        button(problemText(problem), () => this.point(problem)),
+      );
     const list = problems && el("ul", { class: "problems" }, problems.map(item));
     fill(this.output, hint && el("p", { class: "hint" }, hint), list, offline && button(say("retry"), this.retry));
     if (problems) for (const one of this.downloads.querySelectorAll("button")) one.disabled = true;
+  }
+
+  /** The first table has a row for each check. Its title leads to the derivation. */
+  linkChecks() {
+    const table = this.output.querySelector(".table:not(.compact) table");
+    if (table?.tBodies[0]?.rows.length !== this.form.checks.length) return;
+    table.classList.add("checks");
+    this.form.checks.forEach(({ name }, index) => {
+      const [cell] = table.tBodies[0].rows[index].cells;
+      const derive = () => {
+        session.view.report = { ...session.view.report, explain: name };
+        this.open("report");
+        this.panel.focus();
+      };
+      fill(cell, button(cell.textContent, derive, { class: "derive" }));
+    });
   }
 
   point({ at, line }) {
@@ -174,7 +211,10 @@ export class Results {
     };
     const formats = Object.entries(FORMATS).filter(([format]) => format !== "csv" || call.kind === "sweep");
     const buttons = formats.map(([format, title]) =>
-      button(title || say("format_txt"), take(format), { class: format === "pdf" && "primary", "data-at": `download.${format}` }),
+      button(title || say("format_txt"), take(format), {
+        class: format === "pdf" && "primary",
+        "data-at": `download.${format}`,
+      }),
     );
     const summary = hasSummary && checkbox(say("first_page"), view.summary, (on) => remember({ summary: on }));
     this.downloads.ariaLabel = say("download");

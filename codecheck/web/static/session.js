@@ -79,7 +79,8 @@ export async function undo() {
   if (otherFiles) await keepFiles(session.id, files);
 }
 
-export const itemOf = (section, name) => (isMapping(session.design[section]) ? session.design[section][name] : undefined);
+export const itemOf = (section, name) =>
+  isMapping(session.design[section]) ? session.design[section][name] : undefined;
 
 /** Within a `change`. Undefined removes it. */
 export function put(section, name, item) {
@@ -122,5 +123,10 @@ export const designCall = () => ({ design: session.design, files: filesInUse() }
 
 export function fileStem() {
   const name = session.name.replace(/\.(ya?ml|json)$/i, "") || String(itemOf("project", "name") ?? "");
-  return name.replace(/[\\/:*?"<>|#]+/g, " ").trim().slice(0, 80) || say("untitled");
+  return (
+    name
+      .replace(/[\\/:*?"<>|#]+/g, " ")
+      .trim()
+      .slice(0, 80) || say("untitled")
+  );
 }

@@ -40,14 +40,30 @@ function familyCard({ id, title, summary, versions, usual, examples }, enter) {
   const options = versions.map((version) => [version.id, `${version.title} · ${version.standing}`]);
   const chooser = select(options, usual, () => {}, { "aria-label": `${say("version")}: ${title}` });
   const example = ({ name, title: own }) =>
-    button([el("span", {}, say("example")), own], () => enter(openExample(name)), { class: "example", "data-example": name });
-  const blank = el("div", { class: "blank" }, chooser, button(say("blank"), () => enter(openBlank(chooser.value))));
-  return el("article", { "data-family": id }, el("div", {}, el("h3", {}, title), el("p", {}, summary)), el("div", {}, examples.map(example), blank));
+    button([el("span", {}, say("example")), own], () => enter(openExample(name)), {
+      class: "example",
+      "data-example": name,
+    });
+  const blank = el(
+    "div",
+    { class: "blank" },
+    chooser,
+    button(say("blank"), () => enter(openBlank(chooser.value))),
+  );
+  return el(
+    "article",
+    { "data-family": id },
+    el("div", {}, el("h3", {}, title), el("p", {}, summary)),
+    el("div", {}, examples.map(example), blank),
+  );
 }
 
 function keptDesign({ id, name, design, changed }, addressOf) {
   const title = asText(design.project?.name) || name || say("blank");
-  const when = new Date(changed).toLocaleString(language() === "nl" ? "nl" : "en-GB", { dateStyle: "medium", timeStyle: "short" });
+  const when = new Date(changed).toLocaleString(language() === "nl" ? "nl" : "en-GB", {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
   const label = say("forget", { name: title });
   const remove = async () => confirm(`${label}?`) && (await forget(id), item.remove());
   const item = el(
@@ -71,8 +87,19 @@ export function startScreen({ families, problems }, enter, addressOf) {
     el("h1", {}, say("tagline")),
     el("div", { class: "drop" }, picker, el("p", {}, say("open_hint"), " ", say("local"))),
     problems.length && [el("h2", {}, say("unloadable")), problems.map(({ text }) => el("p", { class: "error" }, text))],
-    kept.length && [el("h2", {}, say("recent")), el("ul", { class: "kept" }, kept.map((one) => keptDesign(one, addressOf)))],
+    kept.length && [
+      el("h2", {}, say("recent")),
+      el(
+        "ul",
+        { class: "kept" },
+        kept.map((one) => keptDesign(one, addressOf)),
+      ),
+    ],
     el("h2", {}, say("new")),
-    el("div", { class: "families" }, families.map((family) => familyCard(family, enter))),
+    el(
+      "div",
+      { class: "families" },
+      families.map((family) => familyCard(family, enter)),
+    ),
   );
 }

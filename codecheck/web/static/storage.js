@@ -26,7 +26,10 @@ export function keep(key, value) {
 export function keptDesigns() {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-    return keys.map(recall).filter(Boolean).sort((a, b) => b.changed - a.changed);
+    return keys
+      .map(recall)
+      .filter(Boolean)
+      .sort((a, b) => b.changed - a.changed);
   } catch {
     return [];
   }
@@ -47,9 +50,14 @@ function inFileStore(mode, act) {
   });
 }
 
-export const recallFiles = async (id) => (await inFileStore("readonly", (store) => store.get(id)).catch(() => {})) ?? {};
+export const recallFiles = async (id) =>
+  (await inFileStore("readonly", (store) => store.get(id)).catch(() => {})) ?? {};
 
-export const keepFiles = (id, files) => inFileStore("readwrite", (store) => store.put(files, id)).then(() => true, () => false);
+export const keepFiles = (id, files) =>
+  inFileStore("readwrite", (store) => store.put(files, id)).then(
+    () => true,
+    () => false,
+  );
 
 export async function forget(id) {
   localStorage.removeItem(keyOf(id));

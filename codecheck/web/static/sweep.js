@@ -18,17 +18,25 @@ function targets(form) {
     const rows = valueOf(item);
     if (!Array.isArray(rows) || !rows.every(isMapping) || rows.length > MAX_ROWS_OFFERED) return [];
     return rows.flatMap((row, index) =>
-      spec.columns.filter((column) => canVary(column) && isFilled(row[column.name])).map((column) => {
-        const title = `${spec.title}, ${say("row", { number: index + 1 })}: ${column.title}`;
-        return { name: `${spec.name}.${index + 1}.${column.name}`, title, spec: column, item: row[column.name] };
-      }),
+      spec.columns
+        .filter((column) => canVary(column) && isFilled(row[column.name]))
+        .map((column) => {
+          const title = `${spec.title}, ${say("row", { number: index + 1 })}: ${column.title}`;
+          return { name: `${spec.name}.${index + 1}.${column.name}`, title, spec: column, item: row[column.name] };
+        }),
     );
   };
-  const groups = form.groups.map(({ id, title }) => [title, form.inputs.filter((one) => one.group === id && canVary(one)).flatMap(ofInput)]);
+  const groups = form.groups.map(({ id, title }) => [
+    title,
+    form.inputs.filter((one) => one.group === id && canVary(one)).flatMap(ofInput),
+  ]);
   return groups.filter(([, members]) => members.length);
 }
 
-const targetNamed = (form, name) => targets(form).flatMap(([, members]) => members).find((one) => one.name === name);
+const targetNamed = (form, name) =>
+  targets(form)
+    .flatMap(([, members]) => members)
+    .find((one) => one.name === name);
 
 /** Something to start from: half to one and a half times the present value. */
 function suggestedRange(target) {

@@ -16,18 +16,29 @@ function resultChooser(label, blank, { form, view, choose }, results = form.resu
     [say("checks"), form.checks.map(({ name, title }) => [name, title])],
     [say("results"), results.map(({ name, title }) => [name, `${title} (${name})`])],
   ];
-  return labelled(label, select(options, view.explain ?? "", (explain) => choose({ explain }), { "data-at": "explain" }));
+  return labelled(
+    label,
+    select(options, view.explain ?? "", (explain) => choose({ explain }), { "data-at": "explain" }),
+  );
 }
 
-const ticked = ({ versions, view }, atFirst) => versions.map(({ id }) => id).filter((id) => (view.versions ?? atFirst).includes(id));
+const ticked = ({ versions, view }, atFirst) =>
+  versions.map(({ id }) => id).filter((id) => (view.versions ?? atFirst).includes(id));
 
 function versionBoxes(context, atFirst) {
   const toggle = (id) => (on) => {
     const others = ticked(context, atFirst).filter((other) => other !== id);
     context.choose({ versions: on ? [...others, id] : others });
   };
-  const boxes = context.versions.map(({ id, title }) => checkbox(title, ticked(context, atFirst).includes(id), toggle(id)));
-  return el("div", { class: "choices", role: "group", "aria-label": say("versions") }, el("span", { class: "lead" }, say("versions")), boxes);
+  const boxes = context.versions.map(({ id, title }) =>
+    checkbox(title, ticked(context, atFirst).includes(id), toggle(id)),
+  );
+  return el(
+    "div",
+    { class: "choices", role: "group", "aria-label": say("versions") },
+    el("span", { class: "lead" }, say("versions")),
+    boxes,
+  );
 }
 
 const all = ({ versions }) => versions.map(({ id }) => id);
@@ -47,7 +58,10 @@ export const TABS = {
   compare: {
     controls(context) {
       const numeric = context.form.results.filter(({ kind }) => kind === "number");
-      return [versionBoxes(context, all(context)), choices(resultChooser(say("explain"), say("governing"), context, numeric))];
+      return [
+        versionBoxes(context, all(context)),
+        choices(resultChooser(say("explain"), say("governing"), context, numeric)),
+      ];
     },
     call(context) {
       const rulesets = ticked(context, all(context));
@@ -57,7 +71,10 @@ export const TABS = {
   },
   sweep: {
     followsDesign: true,
-    controls: (context) => [sweepControls(context.form, context.view, context.choose), versionBoxes(context, [context.form.id])],
+    controls: (context) => [
+      sweepControls(context.form, context.view, context.choose),
+      versionBoxes(context, [context.form.id]),
+    ],
     call(context) {
       const { form, view } = context;
       const [vary, rulesets] = [variations(form, view), ticked(context, [form.id])];
@@ -75,7 +92,9 @@ export const TABS = {
     controls(context) {
       const title = ([old, newer]) => say("changes", { old: old.title, new: newer.title });
       const options = [["", say("rule_book")], ...changes(context).map(({ id, pair }) => [id, title(pair)])];
-      const chooser = select(options, context.view.other ?? "", (other) => context.choose({ other }), { "data-at": "other" });
+      const chooser = select(options, context.view.other ?? "", (other) => context.choose({ other }), {
+        "data-at": "other",
+      });
       return choices(labelled(say("derive"), chooser));
     },
     call(context) {

@@ -45,7 +45,11 @@ export function withOrigin(item, from) {
 /** The number in `1.250 kN` or `1,250`, which one reader takes for a thousand times what another does. */
 export const twoWayNumber = (text) => text.match(/^[-+−]?[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])/)?.[0];
 
-export const lastName = (reference) => reference.replace(/(\.xls[xm])#.*$/i, "$1").split(/[\\/]/).pop();
+export const lastName = (reference) =>
+  reference
+    .replace(/(\.xls[xm])#.*$/i, "$1")
+    .split(/[\\/]/)
+    .pop();
 
 /** The names in `layers.csv` or `[S12.gef, S13.xml]`; none for rows. */
 export function fileNames(item) {
