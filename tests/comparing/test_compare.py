@@ -6,12 +6,13 @@ import pytest
 from comparing.two_versions import check_of, design, rules, versions
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
-from support import CASES, DIKE, dike
+from support import CASES, DIKE, EXAMPLES, dike
 
-from codecheck import InputError, check, compare, rulesets
+from codecheck import InputError, check, compare
 from codecheck.analysis.cases import case_files
-
-PAIRS = [(old.id, new.id) for old, new in combinations_with_replacement(rulesets(), 2) if old.family == new.family]
+from codecheck.analysis.compare import Comparison
+from codecheck.designs.design_file import open_design
+from codecheck.rules.catalogue import catalogue_of
 
 
 def steps_of(comparison, name):
@@ -36,47 +37,45 @@ def assert_steps_add_up(data):
         assert total == pytest.approx(after[name], rel=1e-9, abs=1e-12 * abs(before[name])), name
 
 
-def test_the_dike_from_cur_to_ppl_is_due_to_two_rules():
+def test_the_dike_from_cur_to_ppl_is_due_to_two_rules(run):
     comparison = compare(DIKE, ["cur166-2012", "ppl-2020"])
     assert [round(result.values["delta_F"]) for result in comparison.results] == [511, 910]
     # Without the model factor of 1.25 the force would be 909.5 / 1.25 = 727.6 kN.
     assert steps_of(comparison, "delta_F") == [(["beta_F"], 727.6 - 511.2), (["gamma_zb"], 909.5 - 727.6)]
     assert [names for names, _ in steps_of(comparison, "rod-uls")] == [["beta_F"], ["gamma_zb"]]
     assert "A_net" not in comparison.attribution
+    assert run("compare", DIKE, "cur166-2012", "ppl-2020", "--format", "json").json == comparison.to_dict()
 
 
 def test_all_four_versions_in_one_call(run):
     asked = ["cur166-2012", "ppl-2020", "povm-2021", "dijkstra-2015"]
     outcome = run("compare", DIKE, *asked, "--format", "json")
     assert outcome.status == 0
-    assert outcome.json == compare(DIKE, asked).to_dict()
     assert outcome.json["results"] == [check(DIKE, version).to_dict() for version in asked]
     assert [entry["to"].partition("@")[2] for entry in outcome.json["attribution"]["delta_F"]] == asked[1:]
-    assert {result.ruleset.version for result in compare(DIKE).results} == set(asked)
+    assert compare(DIKE, ["ppl-2020", "ppl-2020"]).attribution == {}
 
 
 @cache
 def designs_of(family):
-    files = [file for file in case_files(CASES) if str(file.part("ruleset")).startswith(f"{family}@")]
-    return [file for file in files if "error" not in file.part("expect")]
+    """The examples come first, so that each family is tried on one that its versions can take."""
+    files = [*map(open_design, sorted(EXAMPLES.glob("*.yaml"))), *case_files(CASES / family)]
+    own = [file for file in files if str(file.part("ruleset")).startswith(f"{family}@")]
+    return [file for file in own if "error" not in (file.part("expect") or ())]
 
 
-@pytest.mark.parametrize(("old", "new"), PAIRS)
+@pytest.mark.parametrize("family", catalogue_of().paths)
 @settings(max_examples=3, phases=[Phase.generate])
 @given(st.data())
-def test_steps_add_up_and_a_version_against_itself_has_none(old, new, data):
-    files = designs_of(old.partition("@")[0])
-    file = files[data.draw(st.integers(0, len(files) - 1))]
-    pair = data.draw(st.permutations([old, new]))
-    try:
-        compared = compare(file, pair).to_dict()
-    except InputError:
-        for ruleset in pair:
-            with pytest.raises(InputError):
-                check(file, ruleset)
-    else:
-        assert_steps_add_up(compared)
-        assert old != new or compared["attribution"] == {}
+def test_for_every_pair_the_steps_add_up_and_a_version_against_itself_has_none(family, data):
+    files = designs_of(family)
+    order = data.draw(st.permutations(catalogue_of().versions(family)))
+    results = compare(files[data.draw(st.integers(0, len(files) - 1))], order).results
+    as_json = {result: result.to_dict() for result in results}
+    for old, new in combinations_with_replacement(results, 2):
+        attribution = Comparison([old, new]).attribution
+        assert_steps_add_up({"results": [as_json[old], as_json[new]], "attribution": attribution})
+        assert old is not new or attribution == {}
 
 
 def compared(folder, old, new, **inputs):

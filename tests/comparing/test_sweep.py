@@ -4,7 +4,7 @@ import math
 import numpy as np
 import pytest
 from comparing.two_versions import check_of, design, rules, versions
-from support import DIKE, dike
+from support import CASES, DIKE, EXAMPLES, design_from, dike
 
 from codecheck import InputError, check, sweep
 from codecheck.report.chart import Line, Points
@@ -22,11 +22,22 @@ def test_the_wall_spring_gives_the_forces_of_the_knowledge_document():
     assert swept.results[0].values["delta_F"] == pytest.approx([653, 765, 889], rel=0.01)
 
 
+def test_the_grout_rule_of_en_1992_4_ends_at_40_mm_beside_the_tests():
+    plate = design_from(EXAMPLES / "anchor-bolt-shear.yaml", size="M20", cracked=False)
+    asked = ["en1992-4-2018", "en1993-1-8-2005", "de-gelder-2022"]
+    swept = sweep(plate, "t_gap=0..100 mm", asked, measured=CASES / "anchor-bolt-shear" / "tests.csv")
+    at_40 = [[one for one in run["jumps"]["beta_ref"] if one["at"] == 40] for run in swept.to_dict()["results"]]
+    assert [len(jumps) for jumps in at_40] == [1, 0, 0]
+    assert at_40[0][0]["after"] < at_40[0][0]["before"] / 3
+    assert [len(points.x) for points in drawn(swept, Points)] == [18, 14, 29]
+    assert "McBride" in drawn(swept, Points)[1].label.en
+
+
 def test_each_point_is_the_ordinary_check(run):
-    arguments = ["--vary", "layers.1.s_u=10..50 kPa", "--steps", "4", "--ruleset", "ppl-2020", "--ruleset", "povm-2021"]
+    arguments = ["--vary", "layers.1.s_u=10..50 kPa step 20", "--ruleset", "ppl-2020", "--ruleset", "povm-2021"]
     data = run("sweep", DIKE, *arguments, "--format", "json").json
-    assert data == sweep(DIKE, arguments[1], ["ppl-2020", "povm-2021"], steps=4).to_dict()
-    assert data["vary"][0]["values"] == [10, 20, 30, 40, 50]
+    assert data == sweep(DIKE, arguments[1], ["ppl-2020", "povm-2021"]).to_dict()
+    assert data["vary"][0]["values"] == [10, 30, 50]
     for result in data["results"]:
         for point, s_u in enumerate(data["vary"][0]["values"]):
             layers = [{"length": "25 m", "soil": "clay", "s_u": f"{s_u} kPa"}]
