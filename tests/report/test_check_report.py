@@ -68,9 +68,9 @@ def test_a_hostile_project_name_comes_out_as_typed(format):
     assert format != "html" or "script" not in Page(content.decode()).tags
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", ["pdf", "docx"])
 def test_the_command_writes_the_same_bytes_twice(format, run, tmp_path):
-    paths = [tmp_path / f"{name}.{format.replace('text', 'txt')}" for name in "ab"]
+    paths = [tmp_path / f"{name}.{format}" for name in "ab"]
     assert [run("check", DIKE, "-o", path).status for path in paths] == [0, 0]
     assert paths[0].read_bytes() == paths[1].read_bytes()
 

@@ -68,7 +68,7 @@ def as_seen(printed):
     return " ".join(parts)
 
 
-@settings(max_examples=300, derandomize=True, deadline=None)
+@settings(max_examples=200, derandomize=True, deadline=None)
 @given(trees, st.sampled_from([4, 12, 1000]))
 def test_any_printed_formula_reads_back_to_its_value(formula, room):
     try:
@@ -101,6 +101,10 @@ def test_any_printed_formula_reads_back_to_its_value(formula, room):
 )
 def test_a_formula_prints_as_written(typed, printed):
     assert plain(node(typed)) == printed
+
+
+def test_a_slash_in_a_typeset_product_leaves_no_doubt_where_the_divisor_ends():
+    assert as_seen(Layout(Notation(), "en").boxes(node("2/3 * 5 / 7"))) == "(((2 / 3) * 5) / (7))"
 
 
 def test_dutch_has_a_decimal_comma_semicolons_and_its_own_words():

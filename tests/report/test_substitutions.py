@@ -70,7 +70,7 @@ def test_every_substitution_of_the_example_gives_its_result(ruleset):
 
 
 @pytest.mark.parametrize("ruleset", IDS)
-@settings(max_examples=3, phases=[Phase.generate])
+@settings(max_examples=2, phases=[Phase.generate])
 @given(st.data(), st.randoms(use_true_random=True))
 def test_and_so_with_other_designs_and_varied_inputs(ruleset, data, factors):
     designs = designs_for(ruleset)

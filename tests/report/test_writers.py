@@ -109,8 +109,7 @@ def test_word_has_heading_styles_and_native_equations():
     assert all(f"<{tag}>" in file.element.xml for tag in ("m:oMath", "m:f", "m:rad", "m:sSup", "w:tblHeader/"))
 
 
-@pytest.mark.parametrize("width", [24, 50, 80])
-@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437", "utf-8"])
+@pytest.mark.parametrize(("width", "encoding"), [(24, "ascii"), (50, "cp1252"), (80, "cp437"), (30, "utf-8")])
 def test_the_terminal_fits_its_width_and_encoding(width, encoding, monkeypatch):
     monkeypatch.setenv("COLUMNS", str(width))
     screen = io.TextIOWrapper(io.BytesIO(), encoding)

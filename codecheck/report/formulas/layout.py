@@ -176,7 +176,9 @@ class Layout:
             fraction = (Fraction(inner.boxes(node.left), inner.boxes(node.right)),)
             if width(fraction) <= self.room:
                 return fraction, _Binding.QUANTITY
-        left = self._at_least(node.left, _Binding.PRODUCT)
+        # 2 / 3 · a could be read as 2 / (3 · a).
+        after_slash = isinstance(node.left, tree.Binary) and node.left.operator == "/" and not self.plain
+        left = self._at_least(node.left, _Binding.QUANTITY if after_slash else _Binding.PRODUCT)
         right = self._at_least(node.right, _Binding.POWER if node.operator == "/" else _Binding.QUANTITY)
         return (*left, operator, *right), _Binding.PRODUCT
 

@@ -1,9 +1,10 @@
 """Formulas in Typst's notation, for PDF."""
 
+import re
 from collections.abc import Callable
 
 from codecheck.report.formulas.boxes import Atom, Box, Boxes, Fenced, Fraction, Power, Root, Symbol, is_tall
-from codecheck.report.wording import printable
+from codecheck.report.wording import LOWERED, printable
 
 Target = Callable[[str], str | None]
 
@@ -17,6 +18,13 @@ def typst_math(boxes: Boxes, target: Target) -> str:
     return "".join([_element(box, target) for box in boxes])
 
 
+def _with_powers(text: str) -> str:
+    """The mathematics font lacks most raised digits."""
+    parts = re.findall("([^⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*)", text)
+    lowered = ((base, power.translate(LOWERED).replace("-", "−")) for base, power in parts)
+    return "".join(f"attach({string(base)},tr:{string(power)})" if power else string(base) for base, power in lowered)
+
+
 def _element(box: Box, target: Target) -> str:
     match box:
         case Atom(":", "relation"):
@@ -27,8 +35,9 @@ def _element(box: Box, target: Target) -> str:
             return string(f"\u00a0{text}\u00a0")
         case Atom(text, "separator"):
             return string(text + "\u00a0")
-        case Atom(text, _, bold):
-            return f"result({string(text)})" if bold else string(text)
+        case Atom(text, role, bold):
+            shown = _with_powers(text) if role == "number" else string(text)
+            return f"result({shown})" if bold else shown
         case Symbol(base, subscript, italic, anchor):
             symbol = f"italic({string(base)})" if italic else f"upright({string(base)})"
             symbol = f"attach({symbol},br:upright({string(subscript)}))" if subscript else symbol

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from codecheck.language.text import Language, Text
 from codecheck.report import document as model
 from codecheck.report.document import Block, Document, Inline
-from codecheck.report.formulas.boxes import text_width
+from codecheck.report.formulas.boxes import Atom, Boxes, text_width
 from codecheck.report.formulas.lines import INDENT, display, inline
 from codecheck.report.formulas.typst import string, typst_math
 from codecheck.report.wording import SIGNS
@@ -49,6 +49,12 @@ def source(document: Document, language: Language) -> str:
     return f"#let tones = ({tones})\n{colours}\n{template}\n#show: report.with({', '.join(arguments)})\n{body}\n"
 
 
+def _gap(piece: Boxes) -> str:
+    """Typst gives no space to an operator that opens a formula."""
+    first = piece[0]
+    return "thick zws " if isinstance(first, Atom) and first.role in ("operator", "relation") else ""
+
+
 class _Typst(Writer):
     def label(self, anchor: str) -> str:
         return f"#metadata(none)<{place}>" if (place := self.place(anchor)) else ""
@@ -81,7 +87,7 @@ class _Typst(Writer):
                 return f"#mark[{self.words(label)}]"
             case model.Math():
                 pieces = inline(content, self.language, room)
-                return "".join(f"#box($zws {typst_math(piece, self.target)}$)" for piece in pieces)
+                return "".join(f"#box(${_gap(piece)}{typst_math(piece, self.target)}$)" for piece in pieces)
             case model.LineBreak():
                 return "#linebreak()"
         return "".join([self.inline(part, room) for part in content])
@@ -154,6 +160,6 @@ class _Typst(Writer):
             cells = [self.cell(cell, space) for cell, space in zip(row.cells, rooms, strict=True)]
             cells[0] = self.label(row.anchor) + cells[0]
             start = "kept" if len("".join(cells)) < 3000 else "table.cell"
-            lines.append("".join(f"{start}[#strong[{c}]]," if row.strong else f"{start}[{c}]," for c in cells))
+            lines.append("".join(f"{start}[#bold[{c}]]," if row.strong else f"{start}[{c}]," for c in cells))
         text = "\n".join([*lines, ")"])
         return f"#block(breakable: false)[{text}]" if base.is_short(table) else text

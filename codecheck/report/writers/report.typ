@@ -1,5 +1,6 @@
 // The look of a PDF. The writer puts the colours before this, and the document after it.
 #let muted(body) = text(fill: tones.neutral.ink, weight: "regular", body)
+#let bold(body) = text(weight: "bold", body)
 #let small(body) = block(above: 0.6em, below: 0.6em, text(size: 0.92em, fill: rgb("414a54"), body))
 #let code(body) = text(font: "DejaVu Sans Mono", size: 0.8em, body)
 #let sign(body) = text(font: "DejaVu Sans Mono", weight: "bold", body)
