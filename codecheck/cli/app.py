@@ -5,7 +5,6 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from itertools import pairwise
 from typing import Annotated, Any, NoReturn
 
@@ -64,9 +63,8 @@ def _application(names: Sequence[str], language: Language) -> Any:
     )
     app.callback(help=_HELP.in_(language), epilog=_epilog(_EXAMPLE, language))(_root)
     for name in names:
-        if find_spec(f"codecheck.cli.{_MODULES.get(name, name)}"):
-            module = import_module(f"codecheck.cli.{_MODULES.get(name, name)}")
-            app.command(name, help=module.HELP.in_(language), epilog=_epilog(module.EXAMPLE, language))(module.command)
+        module = import_module(f"codecheck.cli.{_MODULES.get(name, name)}")
+        app.command(name, help=module.HELP.in_(language), epilog=_epilog(module.EXAMPLE, language))(module.command)
     group: Any = typer.main.get_command(app)
     if language == "nl":
         for command in (group, *group.commands.values()):

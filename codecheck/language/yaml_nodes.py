@@ -4,6 +4,7 @@ Every scalar stays text. YAML's own typing would make clause 7.10 into 7.1, 1:3 
 """
 
 import collections.abc
+import json
 import numbers
 import os
 import re
@@ -24,6 +25,7 @@ MAX_DEPTH = 30
 MAX_NODES = 500_000
 """Counted with every alias written out."""
 
+_ESCAPES = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -108,6 +110,10 @@ def only_document(documents: list[Document], file: str) -> Document:
 
 
 def parse_documents(text: str, file: str) -> list[Document]:
+    # A text pasted from a report has no-break spaces; JSON writes some letters as two escapes, which YAML refuses.
+    text = re.sub("(?m)(?<=:)\u00a0|^[ \u00a0]*\u00a0", lambda spaces: " " * len(spaces[0]), text)
+    if text.lstrip().startswith("{"):
+        text = _ESCAPES.sub(lambda found: json.loads(f'"{found[0]}"') if found[1] else found[0], text)
     reader = _EventReader(text, file)
     try:
         return list(reader.documents())
@@ -149,7 +155,9 @@ class _EventReader:
         location = self.location(mark) if mark else Location(self.file)
         if "nesting" in (error.problem or ""):
             _require_within_limits(0, MAX_DEPTH + 1, location)
-        if "\t" in location.source:
+        if any(line.lstrip().startswith(("```", "//")) for line in self.lines[: location.line]):
+            hint = Text("remove the lines that start with ``` or //", "verwijder de regels die met ``` of // beginnen")
+        elif "\t" in location.source:
             hint = Text("indent with spaces, not tabs", "spring in met spaties, niet met tabs")
         elif "simple key" in str(error):
             hint = Text("expected 'name: value', with a space", "verwacht wordt 'naam: waarde', met een spatie")
