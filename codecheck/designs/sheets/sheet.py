@@ -197,10 +197,10 @@ class Sheet:
         named = max((heading.index + 1 for heading in self.headings if heading.text), default=0)
         if named <= len(texts) <= width or (len(texts) > width and not commas and not any(texts[width:])):
             return EMPTY
+        cells = f"{len(texts)} " + (Text("cell", "cel") if len(texts) == 1 else Text("cells", "cellen"))
         counts = Text(
-            "the row has {found} cells and the heading {expected}",
-            "de rij heeft {found} cellen en de kop {expected}",
-        ).format(found=len(texts), expected=width)
+            "the row has {found} and the heading {expected}", "de rij heeft {found} en de kop {expected}"
+        ).format(found=cells, expected=width)
         split = Text(
             "; between commas, a decimal comma needs quotes round its number",
             "; tussen komma's moet een getal met een decimale komma tussen aanhalingstekens staan",
