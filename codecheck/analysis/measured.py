@@ -1,7 +1,7 @@
 """Measured points, to lay over a sweep: a table with a column for the input and one for each result measured."""
 
 import os
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -51,20 +51,18 @@ def _columns(sheet: Sheet, quantities: Mapping[str, Quantity]) -> dict[str, Head
     return found
 
 
-def read_measured(
-    file: str | os.PathLike[str], variation: Variation, results: Mapping[str, Quantity], shown: Collection[str]
-) -> Measured:
-    """Of the results that are `shown`; if none is named, of all that have a column."""
+def read_measured(file: str | os.PathLike[str], variation: Variation, results: Mapping[str, Quantity]) -> Measured:
+    """Of those `results` that have a column."""
     name, declared = variation.name, variation.declared
-    wanted = {key: one for key, one in results.items() if one.kind == "number" and (key in shown or not shown)}
+    wanted = {key: one for key, one in results.items() if one.kind == "number"}
     wanted.pop(name, None)
     sheet = open_sheet(Path(file), [name, f"{name}_{declared.unit.suffix}", *wanted])
     columns = _columns(sheet, {name: declared, **wanted})
     along = columns.pop(name, None)
     if along is None or not columns:
         lacking = Text(
-            "expected a column '{input}', and one named after a result, such as: ",
-            "verwacht: een kolom '{input}', en een met de naam van een uitkomst, zoals: ",
+            "expected a column '{input}', and one named after a result that is shown, such as: ",
+            "verwacht: een kolom '{input}', en een met de naam van een getoonde uitkomst, zoals: ",
         )
         heading = name + (f" [{declared.unit.text}]" if declared.unit != ONE else "")
         raise refusal(lacking.format(input=heading) + join(list(wanted)[-6:]), sheet.location)

@@ -251,7 +251,10 @@ def sweep(
     if measured is not None and len(variations) == 2:
         along_one = Text("measured points go with one varied input", "meetpunten horen bij één gevarieerde invoer")
         raise refusal(along_one, Location("--measured"))
-    points = None if measured is None else read_measured(measured, variations[0], results, shown)
+    # A table of tests also describes its specimens: what the input cannot move is plotted only if asked.
+    moving = [key for ruleset in versions for key in ruleset.downstream([variations[0].declared.key])]
+    wanted = {name: quantity for name, quantity in results.items() if name in (shown or moving)}
+    points = None if measured is None else read_measured(measured, variations[0], wanted)
     shown = shown or (points.names if points else []) or [HIGHEST]
     runs = [_run(Sampler(*pair, variations), grids, shown) for pair in zip(versions, designs, strict=True)]
     if all((run.samples.states == "bad-input").all() for run in runs):

@@ -152,7 +152,7 @@ def _check_table(results: Sequence[Result], by_id: bool = False) -> list[Block]:
         Row([Text("Verdict", "Oordeel"), *(STATUSES[result.verdict] for result in results)], strong=True),
         *map(row, (*turned, *others)),
     ]
-    blocks: list[Block] = [Table(columns, rows)]
+    blocks = versions.in_parts(Table(columns, rows), len(results))
     if any(
         o and o.status == "out-of-scope" and o.utilisation is not None for found in outcomes.values() for o in found
     ):
@@ -223,7 +223,8 @@ def _value_table(results: Sequence[Result], names: Iterable[str], by_id: bool = 
         rows.append(Row([versions.symbol(ruleset, name, by_id), *meaning, unit_label(quantity.unit), *cells]))
     lead = [Column(citing.NAME)] if by_id else [Column(citing.SYMBOL), Column(citing.MEANING)]
     columns = [*lead, Column(Text("Unit", "Eenheid")), *(Column(_heading(one, by_id), "right") for one in results)]
-    return [Table(columns, rows), *[Paragraph(_INDICATIVE, small=True)] * bracketed] if rows else []
+    tables = versions.in_parts(Table(columns, rows), len(results))
+    return [*tables, *[Paragraph(_INDICATIVE, small=True)] * bracketed] if rows else []
 
 
 def _result_tables(results: Sequence[Result], by_id: bool = False) -> list[Block]:

@@ -12,7 +12,7 @@ from codecheck.language.symbolic import Floats
 from codecheck.language.text import EMPTY, Text
 from codecheck.language.units import Unit
 from codecheck.report.chart import Axis, Layer, Line, Panel, Plot, Points, Reference, Regions, Tone
-from codecheck.report.citing import notation_of
+from codecheck.report.citing import capitalised, notation_of
 from codecheck.report.document import Badge, Figure
 from codecheck.report.listings import value_text
 from codecheck.report.wording import STATUSES, unit_label
@@ -27,6 +27,7 @@ _CATEGORIES: list[tuple[Text, Tone]] = [
 ]
 _HIGHEST_UTILISATION_DRAWN = 4.0
 _PANELS_A_FIGURE = 3
+_UTILISATION = Text("utilisation", "unity check")
 
 
 def _with_unit(label: Text, unit: Unit) -> Text:
@@ -52,7 +53,7 @@ def figure_title(sweep: Sweep, key: str, short: bool = False) -> Text:
 
 
 def _axis(variation: Variation, ruleset: Ruleset) -> Axis:
-    label = variation.declared.title + " " + input_heading(variation)
+    label = variation.declared.title + ", " + input_heading(variation)
     if variation.members:
         return Axis(label, categories=[position_text(variation, position, ruleset) for position in variation.positions])
     return Axis(label, limits=(variation.positions[0], variation.positions[1]) if variation.continuous else None)
@@ -108,7 +109,11 @@ def _panel(sweep: Sweep, key: str, x: Axis) -> Panel:
         # Where a resistance goes to zero, the curve would flatten all that is near 1.
         if (values > _HIGHEST_UTILISATION_DRAWN).any() and (values < _HIGHEST_UTILISATION_DRAWN / 2).any():
             limits = (0.0, _HIGHEST_UTILISATION_DRAWN)
-    return Panel(x, Axis(figure_title(sweep, key), limits=limits), layers)
+    title = EMPTY if key == HIGHEST else capitalised(figure_title(sweep, key))
+    label = figure_title(sweep, key, short=True) if key in (HIGHEST, plain_name(key)) else _UTILISATION
+    # The legend takes its room from the panels.
+    height = 1.3 + 0.15 * len(layers) if len(sweep.shown) == 1 else 1
+    return Panel(x, Axis(label, limits=limits), layers, title, height)
 
 
 def _strip(sweep: Sweep, x: Axis) -> Panel:

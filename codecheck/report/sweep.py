@@ -204,12 +204,12 @@ def _measured(sweep: Sweep) -> list[Block]:
         return []
     counts = Counter(point.credit for point in sweep.measured.points)
     said = Text("Measured points from {file}: {count}", "Meetpunten uit {file}: {count}")
-    credits = join((f"{credit} ({count})" for credit, count in counts.items() if credit), "; ")
+    credits = join((f"{credit}: {count}" for credit, count in counts.items() if credit), "; ")
     left_out = Text(
         " Rows without a value or outside the range: {count}.", " Rijen zonder waarde of buiten het bereik: {count}."
     )
     text = said.format(file=sweep.measured.path.name, count=counts.total())
-    text += (Text(", by ", ", van ") + credits if credits else "") + Text.verbatim(".")
+    text += (Text(". By ", ". Van ") + credits if credits else "") + Text.verbatim(".")
     return [Paragraph(text + (left_out.format(count=sweep.measured.left_out) if sweep.measured.left_out else ""))]
 
 

@@ -1,17 +1,21 @@
 """What the reports on one design under several versions share."""
 
+import math
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from codecheck.engine.result import CheckResult
 from codecheck.language.text import Text
 from codecheck.language.tree import Name
 from codecheck.report import citing
-from codecheck.report.document import Block, Code, Entry, Facts, Inline, Items, Math, Muted, Paragraph, Section
+from codecheck.report.document import Block, Code, Entry, Facts, Inline, Items, Math, Muted, Paragraph, Section, Table
 from codecheck.report.inputs import input_sections
 from codecheck.report.steps import Steps
 from codecheck.report.wording import listed
 from codecheck.rules.model import STANDINGS
 from codecheck.rules.ruleset import Ruleset
+
+MOST_SIDE_BY_SIDE = 4
 
 
 def distinct(rulesets: Sequence[Ruleset]) -> list[Ruleset]:
@@ -22,8 +26,22 @@ def subtitle(rulesets: Sequence[Ruleset]) -> Inline:
     return listed((ruleset.title for ruleset in rulesets), " · ")
 
 
-def running_header(rulesets: Sequence[Ruleset]) -> str:
+def running_header(rulesets: Sequence[Ruleset]) -> Text | str:
+    if len(rulesets) > MOST_SIDE_BY_SIDE:
+        return f"{rulesets[0].family}, {len(rulesets)} " + Text("versions", "versies")
     return f"{rulesets[0].family}@" + ", ".join(ruleset.version for ruleset in rulesets)
+
+
+def in_parts(table: Table, count: int) -> list[Block]:
+    """A table whose last `count` columns are versions, cut into tables that fit the page."""
+    lead, size = len(table.columns) - count, math.ceil(count / math.ceil(count / MOST_SIDE_BY_SIDE))
+    return [
+        Table(
+            [*table.columns[:lead], *table.columns[start : start + size]],
+            [replace(row, cells=[*row.cells[:lead], *row.cells[start : start + size]]) for row in table.rows],
+        )
+        for start in range(lead, len(table.columns), size)
+    ]
 
 
 def standing(ruleset: Ruleset) -> Text:

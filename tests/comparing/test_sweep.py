@@ -29,6 +29,7 @@ def test_the_grout_rule_of_en_1992_4_ends_at_40_mm_beside_the_tests():
     at_40 = [[one for one in run["jumps"]["beta_ref"] if one["at"] == 40] for run in swept.to_dict()["results"]]
     assert [len(jumps) for jumps in at_40] == [1, 0, 0]
     assert at_40[0][0]["after"] < at_40[0][0]["before"] / 3
+    assert swept.measured.names == ["beta_ref"]
     assert [len(points.x) for points in drawn(swept, Points)] == [18, 14, 29]
     assert "McBride" in drawn(swept, Points)[1].label.en
 
