@@ -16,6 +16,7 @@ inputs:
   # The anchors: two rows of two. x is the direction of the shear
   size: M24
   grade: "8.8"
+  cut_thread: false          # rolled thread
   n_x: 2
   n_y: 2
   s_x: 260 mm

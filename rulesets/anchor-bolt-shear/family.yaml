@@ -509,7 +509,7 @@ quantities:
   uc_shear: {group: shear, unit: "-", symbol: uc_V, title: {en: utilisation of the steel in shear, nl: unity check van het staal op afschuiving}}
   beta: {group: shear, unit: "-", title: {en: share of the shear resistance that is left, nl: deel van de afschuifweerstand dat overblijft}}
   V_Rd_ref: {group: shear, unit: kN, title: {en: reference resistance for comparing versions and tests, nl: referentieweerstand om versies en proeven te vergelijken}}
-  beta_ref: {group: shear, unit: "-", title: {en: shear resistance over the reference resistance, nl: afschuifweerstand gedeeld door de referentieweerstand}}
+  beta_ref: {group: shear, unit: "-", title: {en: relative shear resistance, nl: relatieve afschuifweerstand}}
 
   N_Rd: {group: tension, unit: kN, title: {en: tension resistance of one anchor, nl: trekweerstand van één anker}}
   uc_tension: {group: tension, unit: "-", symbol: uc_N, title: {en: utilisation of the steel in tension, nl: unity check van het staal op trek}}
