@@ -1,3 +1,4 @@
+# The printed bond-side figures lie 0.004 % below the recomputed ones, which fits pi = 3.1415.
 # Spacing follows from the printed A_c,N, tau_Rk from the printed N0_Rk,p; f_grout is assumed.
 title: "B+BTec DesignFiX, 4 M20 5.8, no stand-off"
 source: "De Gelder 2022, appendix 2.2"

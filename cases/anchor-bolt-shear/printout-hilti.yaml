@@ -1,3 +1,4 @@
+# Hilti rounds utilisations upward.
 # Spacing follows from the printed A_c,N.
 title: "Hilti PROFIS, 4 M20 5.8, no stand-off"
 source: "De Gelder 2022, appendix 2.5"

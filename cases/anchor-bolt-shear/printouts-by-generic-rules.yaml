@@ -1,3 +1,5 @@
+# The printouts held against EN 1992-4 without product values. Hilti's shear resistance for class 5.8 fits a factor
+# 0.5 where the code has 0.6, fischer rounds its product values, and B+BTec and Halfen design to ETAG 001.
 title: "Hilti 5.8 without stand-off against the generic rule: 17 % low"
 source: "De Gelder 2022, appendix 2.5"
 ruleset: anchor-bolt-shear@en1992-4-2018

@@ -59,6 +59,7 @@ expect:
     steel-tension: not-applicable
     steel-interaction: not-applicable
 ---
+# The printed resistance fits 560 mm2; the table has 561 mm2.
 title: "Bolt resistance M30 8.8"
 source: "De Gelder 2022, appendix 5.1 and appendix 5.3"
 ruleset: anchor-bolt-shear@en1993-1-8-2005
@@ -171,6 +172,7 @@ expect:
     steel-tension: not-applicable
     steel-interaction: not-applicable
 ---
+# The study's own eq. 15 does not give its printed 0.438.
 title: "Proposal M20 8.8"
 source: "De Gelder 2022, 8.4.2"
 ruleset: anchor-bolt-shear@de-gelder-2022

@@ -21,6 +21,7 @@ expect:
     alpha_i: {value: 1.00, unit: "-", abs_tol: 0.0051, origin: printed}
     V_Rd: {value: 29.4, unit: kN, rel_tol: 0.001, origin: recomputed}
 ---
+# The study's own eq. 15 does not give its printed 0.428.
 title: "Upper bound, 2 rows, grade 8.8"
 source: "De Gelder 2022, 8.4.2, Table 8-1"
 ruleset: anchor-bolt-shear@de-gelder-upper-2022

@@ -88,10 +88,10 @@ rules:
     note:
       en: >-
         The conditions are the standard's: a spacing above 10 d and a bed up to and including 5 d. De Gelder (2022), 3.3.2,
-        has at least 10 d and less than 5 d.
+        has at least 10 d and less than 5 d. The factor of the grout rule is known from his eq. 9 alone.
       nl: >-
         De voorwaarden zijn die van de norm: een steek groter dan 10 d en een voeg tot en met 5 d. De Gelder (2022), 3.3.2,
-        noemt ten minste 10 d en minder dan 5 d.
+        noemt ten minste 10 d en minder dan 5 d. De factor van de mortelregel is alleen bekend uit zijn vgl. 9.
     cases:
       - if: not oversize_holes and (flush or (bed and t_gap <= d/2))
         formula: 1
@@ -131,7 +131,6 @@ rules:
         formula: V_Rd_0
       - if: route == 2
         formula: (1 - 0.01 * t_gap / 1[mm]) * V_Rd_0
-        note: {en: This factor is known from De Gelder's eq. 9 alone., nl: Deze factor is alleen bekend uit vgl. 9 van De Gelder.}
       - formula: min(V_Rd_0, V_Rd_M)
         clause: EN 1992-4, 7.2.2.3.2
         quoted_in: De Gelder (2022), 3.2, eq. 3, and appendix 2.5
@@ -399,6 +398,7 @@ limits:
     title: {en: at most two edges cut the cone, nl: ten hoogste twee randen snijden de kegel af}
     clause: EN 1992-4, eq. 7.1
     basis: convention
+    note: {en: The rule for three or more near edges is not encoded., nl: De regel voor drie of meer nabije randen is niet opgenomen.}
     holds: n_edges <= 2
     bounds: *concrete
     outside: {en: Narrow members are not covered., nl: Smalle betonelementen zijn niet gedekt.}
@@ -406,6 +406,7 @@ limits:
     title: {en: all anchors have the same tension, nl: alle ankers hebben dezelfde trekkracht}
     clause: EN 1992-4, eq. 7.1
     basis: convention
+    note: {en: The factors for eccentricity and for a moment are not encoded., nl: De factoren voor excentriciteit en voor een moment zijn niet opgenomen.}
     holds: not has_moment and N_1 <= N_Ed / n
     bounds: [uc_cone, concrete-cone]
     outside: {en: Eccentric tension is not covered., nl: Excentrische trek is niet gedekt.}

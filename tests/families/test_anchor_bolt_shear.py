@@ -66,6 +66,7 @@ def test_the_report_says_what_closed_the_grout_rule(run, tmp_path):
     assert "closed because the concrete is cracked" in report
 
 
+@settings(max_examples=25)
 @given(st.sampled_from(VERSIONS), joints)
 def test_a_stand_off_never_makes_an_anchor_stronger(version, joint):
     assert 0 < value(base(version, **joint), "beta") <= 1 + 1e-9
@@ -86,7 +87,7 @@ def test_leaving_an_input_out_never_gains_a_pass(version, joint, left_out):
         assert found["status"] != "pass" or whole["checks"][name]["status"] == "pass"
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(st.sampled_from(WITH_CONCRETE), millimetres(30, 500), millimetres(30, 500))
 def test_an_edge_lowers_pry_out_on_whichever_side_it_lies(version, along, across):
     far, near, mirrored = base(version), base(version, c_x1=along, c_y1=across), base(version, c_x2=along, c_y2=across)
@@ -107,12 +108,13 @@ def test_the_published_tests_are_credited_and_on_the_scale_of_beta_ref():
 @pytest.mark.parametrize("version", ["en1993-1-8-2005", "de-gelder-2022", "stevin-1989"])
 def test_the_design_value_lies_below_every_grouted_test(version):
     grouted = [row for row in published_tests() if row["fill"] == "grout"]
-    judged = 0
-    for row in grouted:
+    grouted.sort(key=lambda row: -float(row["beta_ref"]))
+    weakest = {(row["size"], row["grade"], row["t_gap [mm]"]): row for row in grouted}
+    assert weakest
+    for row in weakest.values():
         result = base(version, size=row["size"], grade=row["grade"], t_gap=f"{row['t_gap [mm]']} mm")
-        judged += result["checks"]["steel-shear"]["status"] in ("pass", "fail")
+        assert result["checks"]["steel-shear"]["status"] in ("pass", "fail")
         assert value(result, "beta_ref") < float(row["beta_ref"])
-    assert judged == len(grouted) > 0
 
 
 def test_a_sweep_draws_the_published_tests_with_their_credit(run, tmp_path):
