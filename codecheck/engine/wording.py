@@ -37,6 +37,8 @@ def in_words(value: float, quantity: Quantity) -> Text:
         return Text("unknown", "onbekend")
     if quantity.kind == "flag":
         return Text("true", "waar") if value else Text("false", "onwaar")
+    if math.isinf(value):
+        return Text.verbatim("∞" if value > 0 else "−∞")
     options = (title for option, title in quantity.options.items() if label_code(option) == value)
     return next(options, None) or amount(value, quantity.unit)
 
