@@ -21,12 +21,12 @@ ROWS = 4
 
 @cache
 def designs_of(family):
-    """The inputs of the family's cases, by the version that each is written for."""
+    """The family's cases, by the version that each is written for."""
     found = {}
     for file in case_files(CASES / family):
         if "error" not in file.content["expect"]:
             ruleset = file.ruleset(CATALOGUE)
-            found.setdefault(ruleset.id, []).append(bind(file, ruleset, CATALOGUE))
+            found.setdefault(ruleset.id, []).append((file, ruleset))
     return found
 
 
@@ -45,8 +45,8 @@ def some_value(declared, present, chance):
 
 def batch_of(name, chance):
     ruleset, cases = CATALOGUE.load(name), designs_of(name.partition("@")[0])
-    design = chance.choice(cases[name])
-    others = [other for designs in cases.values() for other in designs]
+    design = bind(*chance.choice(cases[name]), CATALOGUE)
+    other = bind(*chance.choice([case for own in cases.values() for case in own]), CATALOGUE)
     places = [
         (declared, row)
         for declared in ruleset.inputs_read.values()
@@ -58,7 +58,7 @@ def batch_of(name, chance):
     for declared, row in chance.sample(places, min(6, len(places))):
         unit = f" [{declared.unit.text}]" if declared.kind == "number" else ""
         heading = (declared.key if row is None else f"{declared.table}.{row + 1}.{declared.name}") + unit
-        present = design.given(declared.key, row) or chance.choice(others).inputs.get(declared.key)
+        present = design.given(declared.key, row) or other.inputs.get(declared.key)
         columns[heading] = [some_value(declared, present, chance) if chance.random() < 0.7 else None for _ in singles]
         for inputs, value in zip(singles, columns[heading], strict=True):
             holder = inputs
