@@ -93,9 +93,10 @@ def main():
     parser.add_argument("--each", type=int, default=70, help="submissions of each sort, for each family")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--show", action="store_true", help="print each miss")
+    parser.add_argument("--family", action="append", help="only this one; may be repeated")
     options = parser.parse_args()
     counts = defaultdict(list)
-    for family in sorted({ruleset.family for ruleset in codecheck.rulesets()}):
+    for family in options.family or sorted({ruleset.family for ruleset in codecheck.rulesets()}):
         pool = designs(family)
         for make, sorts in ((seeded, KINDS), (slipped, ("",)), (honest, HABITS)):
             for number, sort in enumerate(islice(cycle(sorts), options.each)):

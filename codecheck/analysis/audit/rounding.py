@@ -20,8 +20,6 @@ RATIO_PLACES = 2
 WIDEST_ROUNDING = 0.05
 """That of two significant digits. Whoever writes 1 for a factor does not mean 1.4."""
 MOST_SOURCES = 7
-REACH_OF_ROUNDING = 0.2
-"""A claim further than this from its local value is not tried."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,10 +53,6 @@ class Source:
 
 def _is_tabulated(method: object) -> bool:
     return isinstance(method, Lookup) or (isinstance(method, Formula) and isinstance(method.expression.tree, Number))
-
-
-def _within_reach(claim: Claim, local: float) -> bool:
-    return claim.matches(local, REACH_OF_ROUNDING)
 
 
 def by_claimed_rounding(claim: Claim, local: Evaluation, sources: Sequence[Source], tolerance: float) -> bool:
@@ -95,7 +89,7 @@ def by_unclaimed_rounding(claim: Claim, local: Evaluation, near: Collection[str]
 
     So many trials would excuse any small error, so here the outcome must have every digit of the claim.
     """
-    if not (claim.is_number and _within_reach(claim, claim.figure(local))):
+    if not claim.is_number:
         return False
     steps = {
         key: quantity.unit
