@@ -23,7 +23,7 @@ from codecheck.language.tree import Name, Node
 
 MOST_EXPLANATIONS = 3
 MOST_PAIRS = 300
-WORK_ALLOWED = 12_000
+WORK_ALLOWED = 30_000
 """For the single changes, in the measure of `Trials.work`; the pairs get a quarter of it again."""
 
 _SHARES: Mapping[Kind, float] = {

@@ -55,7 +55,8 @@ class Trials:
         self.changes += (*rewriter.changes, *self._of_inputs())
 
         # A claimed figure becomes an input, so that no trial reaches the steps before it.
-        self.fixed = {key: pin for key, pin in self.local.pinned.items() if key in ruleset.results}
+        results = ruleset.results.keys() - ruleset.inputs.keys()
+        self.fixed = {key: pin for key, pin in self.local.pinned.items() if key in results}
         added = rewriter.dials | {key: Input(key=key, title=ruleset.quantities[key].title) for key in self.fixed}
         whole = replace(
             ruleset,
@@ -81,7 +82,10 @@ class Trials:
 
     def _worked_out(self, other: Ruleset, name: str) -> Iterator[Change]:
         """A rule that rests on steps which this version lacks gives its value under its own version."""
-        if name in other.results and (evaluation := self.family.under(other)):
+        # Its routines are not worth running if the submitter's earlier figures are none of its own.
+        foreign = not self.claimed <= other.quantities.keys()
+        routines = (rule.table_hook for key in other.upstream([name]) if (rule := other.rules.get(key)))
+        if name in other.results and not (foreign and any(routines)) and (evaluation := self.family.under(other)):
             value = under_version(self.error, evaluation).computed(name).data
             if np.isfinite(value).all():
                 yield Change("other-version", (name,), BY_VERSION, (Name(name), other.title), name, value, 1.0, other)
@@ -136,7 +140,7 @@ def _has_another(other: Ruleset, own: Ruleset, name: str) -> bool:
 def _fits(other: Ruleset, own: Ruleset, name: str) -> bool:
     """All that the other version's rule reads is at hand, and comes earlier, so that no circle can arise."""
     earlier = set(own.order[: own.order.index(name)])
-    independent = {key for key in own.inputs if own.upstream([key]) <= own.inputs.keys() - own.rules.keys()}
+    plain_inputs = own.inputs.keys() - own.rules.keys()
 
     def is_alike(key: str) -> bool:
         theirs, ours = other.rules.get(key), own.rules.get(key)
@@ -144,7 +148,8 @@ def _fits(other: Ruleset, own: Ruleset, name: str) -> bool:
             return theirs == ours
         return ":" in key or shape(other.quantities[key]) == shape(own.quantities[key])
 
-    return all((key in earlier or key in independent) and is_alike(key) for key in other.rules[name].reads)
+    reads = other.rules[name].reads
+    return all((key in earlier or own.upstream([key]) <= plain_inputs) and is_alike(key) for key in reads)
 
 
 def _only_for(ruleset: Ruleset, key: str) -> Ruleset:
