@@ -76,7 +76,7 @@ def condition(working: Working, notation: Notation) -> Inline:
             (Text(" (", " (") if flag is formula else Text(" (not: ", " (niet: ")) + notation.titles[flag.key] + ")"
         )
         return Math(formula, notation), Text(meaning.en, "" if dutch_stand_in(flag.key, notation) else meaning.nl)
-    here = [substituted]
+    here = _unmet(formula, working.substituted) or [substituted]
     if not _has_arithmetic(formula):
         # "clay" == "sand" says less than soil == "clay".
         here = list(dict.fromkeys(_facts(formula, working.substituted)))
@@ -86,6 +86,15 @@ def condition(working: Working, notation: Notation) -> Inline:
             here = []
     shown = [Math(fact, notation) for fact in here if fact not in (formula, ABSENT) and not isinstance(fact, tree.Flag)]
     return Math(formula, notation), (Text("; here ", "; hier "), listed(shown, ", ")) if shown else ""
+
+
+def _unmet(formula: Node, substituted: Node) -> list[Node]:
+    """Of an `and`: what is so instead of the parts that are plainly false."""
+    if not (isinstance(formula, tree.Logic) and formula.operator == "and" and isinstance(substituted, tree.Logic)):
+        return []
+    pairs = zip(formula.operands, substituted.operands, strict=True)
+    parts = (part for part, filled_in in pairs if settled(filled_in) == tree.Flag(False))
+    return [part.operand if isinstance(part, tree.Not) else tree.Not(part) for part in parts]
 
 
 def _has_arithmetic(node: Node) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from codecheck.engine.working import ABSENT
+from codecheck.language import tree
 from codecheck.language.text import Text
 from codecheck.report.chains import parts_of
 from codecheck.report.citing import MEANING, NAME, SYMBOL, VALUE, capitalised
@@ -121,7 +122,10 @@ def _default(steps: Steps, declared: Input, rows: tuple[int, ...]) -> Row:
     varies = len({steps.trace.number(declared.key, row) for row in rows}) > 1
     value: list[Inline] = [value_or_formula(parts[0], steps.notation)]
     if len(parts) > 1 and not varies and working.result != ABSENT:
-        value += [" = ", value_or_formula(parts[-1], steps.notation)]
+        value += [
+            " ⇒ " if isinstance(parts[0], tree.Conditional) else " = ",
+            value_or_formula(parts[-1], steps.notation),
+        ]
     if declared.favourable:
         value += ["  ", Badge(Text("favourable", "gunstig"), "open")]
     cells = [*_named(steps, declared), (value, Muted(" (" + row_numbers(rows) + ")") if rows else "")]

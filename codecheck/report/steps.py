@@ -124,6 +124,13 @@ class Steps:
         sources = list(dict.fromkeys(step.case.provenance for step in steps if step.case)) or [rule.provenance]
         reference = listed(map(cited, dict.fromkeys(replace(source, note=None) for source in sources)))
         title = capitalised(self.ruleset.quantities[name].title)
+        # Alone, the title of a flag would read as a fact.
+        if self.ruleset.quantities[name].kind == "flag":
+            title += (
+                "?"
+                if rule.per or steps[0].result == ABSENT
+                else "? " + capitalised(value_text(steps[0].result, self.notation))
+            )
         return Entry(title, [*blocks, *notes_of(rule.provenance, *sources)], reference, anchor)
 
     def _single(self, name: str) -> tuple[list[Step], list[Block]]:

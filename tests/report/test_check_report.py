@@ -1,5 +1,6 @@
 import io
 import re
+from html import escape
 
 import pytest
 from pypdf import PdfReader
@@ -57,6 +58,8 @@ def test_a_dutch_report_has_no_english_and_no_decimal_point_in_a_formula(ruleset
         html = render(without_figures(document), "html", "nl").decode()
         assert not re.search(r"<mn[^>]*>[^<]*\.", html)
         text = " ".join(NOT_WORDS.sub(" ", html).split())
+        # A publication keeps its own title.
+        text = text.replace(escape(result.ruleset.document.nl), "")
         assert not [text[m.start() - 40 : m.end() + 40] for m in ENGLISH.finditer(text) if m[0] not in names]
 
 

@@ -117,11 +117,11 @@ class Layout:
                 keyword = self._keyword("not in" if negated else "in")
                 return (*self._at_least(operand, _Binding.SIGNED), keyword, listed), _Binding.COMPARISON
             case tree.Not(operand):
-                return (self._opening("not"), *self._at_least(operand, _Binding.ATOM)), _Binding.NOT
+                return (self._opening("not"), *self._statement(operand, _Binding.ATOM)), _Binding.NOT
             case tree.Logic(operator, (first, *others)):
-                boxes = self._at_least(first, _Binding.NOT)
+                boxes = self._statement(first, _Binding.NOT)
                 for other in others:
-                    boxes += (self._keyword(operator), *self._at_least(other, _Binding.NOT))
+                    boxes += (self._keyword(operator), *self._statement(other, _Binding.NOT))
                 return boxes, _Binding.LOGIC
             case tree.Conditional(condition, then, otherwise):
                 boxes = (*self._at_least(then, _Binding.LOGIC), self._keyword("if"))
@@ -138,6 +138,14 @@ class Layout:
     def _at_least(self, node: Node, least: _Binding) -> Boxes:
         boxes, binding = self._bound(node)
         return boxes if binding >= least else (Fenced(boxes),)
+
+    def _statement(self, node: Node, least: _Binding) -> Boxes:
+        """Beside and, or and not, a title of several words in the place of a name needs marking off."""
+        match self._at_least(node, least):
+            case (Symbol(words) as symbol,) if " " in words:
+                return (replace(symbol, base=f"‹{words}›"),)
+            case boxes:
+                return boxes
 
     def _number(self, node: tree.Number) -> tuple[Boxes, _Binding]:
         if self.plain:

@@ -16,9 +16,9 @@ from codecheck.report.writers import base
 from codecheck.report.writers.base import Writer, bar_figure, bar_filling, title_fields
 from codecheck.report.writers.columns import PADDING, column_widths
 
-ROOM = 50.0
+ROOM = 48.0
 _TABLE_TYPE = 0.92
-_NARROW_FONT = 1.05
+_NARROW_FONT = 1.09
 _LONG_WORD = re.compile(r"(\S{30,})")
 _FOREIGN_SCRIPT = re.compile("[\u0530-\u1cff\u2e80-\ud7ff\U00010000-\U0010ffff]")
 

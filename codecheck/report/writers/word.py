@@ -64,16 +64,9 @@ def write(document: Document, language: Language) -> bytes:
     header = _paragraph(writer.inline(document.running_header) + _TAB + page, _Frame(style="Header"))
     file = writer.file
     file.core_properties.title = writer.say(document.title)[:255]
-    section = file.element.body.sectPr
-    for element in _parsed(body):
-        section.addprevious(element)
     old = file.sections[0].header.paragraphs[0]._p
-    old.getparent().replace(old, _parsed(header)[0])
-    return packed(file)
-
-
-def _parsed(xml: str) -> list["etree._Element"]:
-    return list(parse_xml(f"<w:body {nsdecls('w', 'm', 'r')}>{xml}</w:body>"))
+    old.getparent().replace(old, parse_xml(f"<w:hdr {nsdecls('w')}>{header}</w:hdr>")[0])
+    return packed(file, body)
 
 
 _TAB = "<w:r><w:tab/></w:r>"

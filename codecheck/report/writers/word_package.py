@@ -95,11 +95,14 @@ def blank_document(language: Language) -> Document:
     return file
 
 
-def packed(file: Document) -> bytes:
-    """python-docx dates each part of the archive with the time of writing."""
+def packed(file: Document, body: str) -> bytes:
+    """Packed anew, as python-docx dates each part. The body goes in as text: moving many elements is slow."""
     dated, undated = BytesIO(), BytesIO()
     file.save(dated)
     with ZipFile(dated) as source, ZipFile(undated, "w") as archive:
         for name in source.namelist():
-            archive.writestr(ZipInfo(name), source.read(name), ZIP_DEFLATED)
+            content = source.read(name)
+            if name == "word/document.xml":
+                content = content.replace(b"<w:sectPr", body.encode() + b"<w:sectPr", 1)
+            archive.writestr(ZipInfo(name), content, ZIP_DEFLATED)
     return undated.getvalue()
