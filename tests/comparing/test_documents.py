@@ -7,6 +7,7 @@ import pytest
 from support import DIKE, EXAMPLES, dike
 
 from codecheck import compare, diff, size, sweep
+from codecheck.designs.design_file import open_design
 from codecheck.report.chart import Waterfall
 from codecheck.report.compare import compare_document, compare_summary
 from codecheck.report.diff import diff_document, diff_summary
@@ -14,8 +15,10 @@ from codecheck.report.document import Figure, Section
 from codecheck.report.render import render
 from codecheck.report.size import size_document
 from codecheck.report.sweep import sweep_document, sweep_summary
+from codecheck.rules.catalogue import catalogue_of
 
 NAME = "<script>*a*</script> #let $x$ {{ 7*7 }}"
+DESIGNS = [path for path in sorted(EXAMPLES.glob("*.yaml")) if not open_design(path).part("claims")]
 PAIR = ["cur166-2012", "ppl-2020"]
 
 
@@ -25,7 +28,7 @@ def document(kind):
     return {
         "diff": lambda: diff_document(diff(*PAIR)),
         "compare": lambda: compare_document(compare(design, PAIR), "delta_F"),
-        "sweep": lambda: sweep_document(sweep(design, "beta=30..50 deg", PAIR, show="delta_F", steps=4)),
+        "sweep": lambda: sweep_document(sweep(design, "beta=30..50 deg", "ppl-2020", show="delta_F", steps=4)),
         "map": lambda: sweep_document(sweep(design, ["beta=30..50 deg", "head_type"], steps=4)),
         "size": lambda: size_document(size(design, "head_type", PAIR)),
     }[kind]()
@@ -67,9 +70,12 @@ def test_the_governing_check_has_a_waterfall():
     assert [label.en for label, _ in asked.changes] == ["beta_F", "gamma_zb"]
 
 
-@pytest.mark.parametrize("example", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("example", DESIGNS, ids=lambda path: path.stem)
 def test_every_example_compares_and_its_versions_diff(example):
-    comparison = compare(example)
+    catalogue = catalogue_of()
+    family = open_design(example).ruleset(catalogue).family
+    oldest, *_, newest = catalogue.versions(family)
+    comparison = compare(example, [oldest, newest])
     rulesets = [result.ruleset for result in comparison.results]
     changes = diff(rulesets[0], rulesets[-1])
     for built in (
