@@ -52,3 +52,4 @@ class ReportCall(DesignCall):
     vary: list[str] = []
     show: list[str] = []
     explain: str | None = None
+    tolerance: str | None = None

@@ -2,16 +2,18 @@
 
 from pathlib import Path
 
+from codecheck.analysis.audit.findings import DEFAULT_TOLERANCE
 from codecheck.designs.design_file import open_design
 from codecheck.designs.table_files import SHEET_ENDINGS, SOUNDING_ENDINGS
 from codecheck.language.errors import InputError, Problems
+from codecheck.language.numbers import localised
 from codecheck.language.text import EMPTY, Language, Text, join
 from codecheck.language.tree import Choice, Flag, Number
 from codecheck.report.citing import capitalised
 from codecheck.report.document import Notation
 from codecheck.report.formulas.symbols import is_italic, symbol_of
 from codecheck.report.listings import value_text
-from codecheck.report.wording import STATUSES, unit_label
+from codecheck.report.wording import unit_label
 from codecheck.rules.catalogue import SHIPPED_EXAMPLES, Catalogue
 from codecheck.rules.input_help import allowed, as_written
 from codecheck.rules.model import STANDINGS, Input, Quantity
@@ -76,16 +78,14 @@ def form_of(ruleset: Ruleset, language: Language) -> Data:
     inputs = [declared for declared in ruleset.inputs.values() if declared.table is None]
     used = {one.group for one in ruleset.quantities.values()} - ruleset.groups.keys()
     groups = {**ruleset.groups, **dict.fromkeys(sorted(used), _OTHER_GROUP)}
-    statuses = {status: STATUSES[status].label for status in ("pass", "fail", "not-applicable")}
     return {
         "id": ruleset.id,
         "family": ruleset.family,
         "groups": [{"id": group, "title": title.in_(language)} for group, title in groups.items()],
         "inputs": [_input(declared, ruleset, language) for declared in inputs],
         "results": [_quantity(result, language) for result in ruleset.results.values()],
-        "key_results": ruleset.key_results,
         "checks": [{"name": name, "title": check.title.in_(language)} for name, check in ruleset.checks.items()],
-        "statuses": _options(statuses, language),
+        "tolerance": localised(f"{100 * DEFAULT_TOLERANCE:g}", language),
         "sheet_endings": SHEET_ENDINGS,
     }
 

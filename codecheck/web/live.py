@@ -3,13 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from codecheck.engine.result import CheckResult, check
+from codecheck.engine.result import CheckOutcome, CheckResult, check
 from codecheck.language.text import Language
 from codecheck.report import citing, overview
 from codecheck.report.check import first_page
 from codecheck.report.document import Banner, Block, Paragraph, TitleBlock
 from codecheck.report.listings import value_text
-from codecheck.report.wording import STATUSES
+from codecheck.report.wording import STATUSES, utilisation
 from codecheck.report.writers.html import fragment
 from codecheck.rules.catalogue import Catalogue
 from codecheck.web.calls import DesignCall
@@ -32,9 +32,29 @@ def verdict(call: DesignCall, catalogue: Catalogue) -> dict[str, object]:
         "banner": markup([overview.verdict_banner(result)], language),
         "html": markup(blocks, language),
         "values": {name: value_text(result.trace.shown(name), notation).in_(language) for name in result.values},
-        "statuses": {name: markup([Paragraph(STATUSES[one.status])], language) for name, one in result.checks.items()},
+        "statuses": {name: markup([_in_brief(one)], language) for name, one in result.checks.items()},
+        "defaults": _defaults_used(result, language),
         "files": _files_read(result, language),
     }
+
+
+def _in_brief(outcome: CheckOutcome) -> Paragraph:
+    judged = outcome.status in ("pass", "fail")
+    figure = utilisation(outcome.utilisation) + " " if judged and outcome.utilisation is not None else ""
+    return Paragraph((figure, STATUSES[outcome.status]))
+
+
+def _defaults_used(result: CheckResult, language: Language) -> dict[str, str]:
+    """By field, in the field's unit. The rows of a file have no fields."""
+    notation, used = citing.notation_of(result.ruleset), {}
+    for assumed in result.trace.assumptions:
+        declared, table = assumed.input, result.design.tables.get(assumed.input.table or "")
+        rows: Sequence[int | None] = () if table and table.files else assumed.rows or [None]
+        for row in rows:
+            at = declared.key if row is None else f"{declared.table}.{row + 1}.{declared.name}"
+            value = value_text(result.trace.shown(declared.key, row), notation, declared.unit)
+            used[f"inputs.{at}"] = value.in_(language)
+    return used
 
 
 def _files_read(result: CheckResult, language: Language) -> dict[str, object]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from starlette.responses import Response
 
+from codecheck.analysis.audit import audit
 from codecheck.analysis.compare import compare
 from codecheck.analysis.diff import diff
 from codecheck.analysis.size import size
@@ -14,10 +15,12 @@ from codecheck.designs.design_file import DesignFile
 from codecheck.engine.result import check
 from codecheck.language.errors import refusal
 from codecheck.language.text import Text
+from codecheck.report.audit import audit_document
+from codecheck.report.audit_findings import FINDINGS
 from codecheck.report.check import check_document, explain_document
 from codecheck.report.compare import compare_document
 from codecheck.report.diff import diff_document
-from codecheck.report.document import Document, TitleBlock
+from codecheck.report.document import Document, Paragraph, TitleBlock
 from codecheck.report.render import ENDINGS, render
 from codecheck.report.rulebook import rulebook_document
 from codecheck.report.size import size_document
@@ -43,7 +46,7 @@ class _Made:
     data: Callable[[], object]
     document: Callable[[], Document]
     table: Callable[[], bytes] | None = None
-    beside: Callable[[], dict[str, object]] = field(default=dict)
+    beside: dict[str, object] = field(default_factory=dict)
     """What the page shows beside the fields."""
 
 
@@ -69,6 +72,12 @@ def _size(call: ReportCall, file: DesignFile, catalogue: Catalogue) -> _Made:
     return _Made(result.to_dict, lambda: size_document(result))
 
 
+def _audit(call: ReportCall, file: DesignFile, catalogue: Catalogue) -> _Made:
+    result = audit(file, tolerance=call.tolerance, rules=catalogue)
+    badges = {name: markup([Paragraph(FINDINGS[one.status])], call.lang) for name, one in result.findings.items()}
+    return _Made(result.to_dict, lambda: audit_document(result, call.detail), beside={"findings": badges})
+
+
 def _show(call: ReportCall, file: DesignFile, catalogue: Catalogue) -> _Made:
     ruleset = file.ruleset(catalogue)
     return _Made(ruleset.to_dict, lambda: rulebook_document(ruleset))
@@ -81,7 +90,15 @@ def _diff(call: ReportCall, file: DesignFile, catalogue: Catalogue) -> _Made:
     return _Made(result.to_dict, lambda: diff_document(result))
 
 
-_KINDS = {"check": _check, "compare": _compare, "sweep": _sweep, "size": _size, "show": _show, "diff": _diff}
+_KINDS = {
+    "check": _check,
+    "compare": _compare,
+    "sweep": _sweep,
+    "size": _size,
+    "audit": _audit,
+    "show": _show,
+    "diff": _diff,
+}
 
 
 def attachment(content: bytes, media_type: str) -> Response:
@@ -95,7 +112,7 @@ def report(call: ReportCall, catalogue: Catalogue) -> dict[str, object] | Respon
         made = _KINDS[call.kind](call, file, catalogue)
     if call.format == "page":
         blocks = [block for block in made.document().blocks if not isinstance(block, TitleBlock)]
-        return {"html": markup(blocks, call.lang), **made.beside()}
+        return {"html": markup(blocks, call.lang), **made.beside}
     if call.format == "json":
         content = (json.dumps(made.data(), indent=2, allow_nan=False) + "\n").encode()
     elif call.format != "csv":

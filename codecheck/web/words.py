@@ -44,7 +44,7 @@ WORDS = {
     "origin": Text("Origin", "Herkomst"),
     "required": Text("required", "verplicht"),
     "optional": Text("optional", "optioneel"),
-    "derived": Text("derived", "afgeleid"),
+    "formula": Text("formula", "formule"),
     "rare": Text("Rarely needed ({count})", "Zelden nodig ({count})"),
     "unread": Text("Given, but not read by this version", "Opgegeven, maar door deze versie niet gebruikt"),
     "remove": Text("Remove {name}", "{name} verwijderen"),
@@ -94,6 +94,7 @@ WORDS = {
     ),
     # The results
     "results": Text("Results", "Uitkomsten"),
+    "widen": Text("Hide the form", "Formulier verbergen"),
     "tab_verdict": Text("Checks", "Toetsen"),
     "tab_report": Text("Report", "Rapport"),
     "tab_compare": Text("Compare", "Vergelijken"),
@@ -142,6 +143,10 @@ WORDS = {
     "found_at": Text("Where", "Vindplaats"),
     "filter": Text("Find a result", "Zoek een uitkomst"),
     "only_claimed": Text("Only those with a claim", "Alleen met een opgave"),
+    "check_claims": Text(
+        "Checks: type pass, fail or a utilisation", "Toetsen: typ voldoet, voldoet niet of een unity check"
+    ),
+    "tolerance": Text("Tolerance", "Tolerantie"),
     "other_claims": Text("Other claims", "Overige opgaven"),
     "text_hint": Text(
         "The design file as it is downloaded. You can edit it here; the form follows.",

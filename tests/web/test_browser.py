@@ -98,6 +98,7 @@ def test_the_verdict_follows_the_typing_and_an_error_stands_at_its_field(page):
     assert 0 < bar.bounding_box()["width"] < page.tab.locator(".checks .bar").first.bounding_box()["width"]
     page.at("inputs.A_s").fill("2000")
     page.has_verdict("fail")
+    expect(page.at("inputs.F_gov")).to_have_attribute("placeholder", "134")
     page.at("inputs.A_s").fill("34 kN")
     page.has_verdict("none")
     expect(page.error_at("inputs.A_s")).to_contain_text("same dimension as mm2")
@@ -243,3 +244,22 @@ def test_compare_sweep_and_download_a_pdf(page):
     expect(page.output.locator("figure svg")).to_contain_text("kPa")
     rows = page.download("download.csv").decode().splitlines()
     assert (",20," in rows[1], ",60," in rows[-1], "pass" in rows[1], "fail" in rows[-1]) == (True,) * 4
+
+
+def test_claims_typed_beside_the_results_are_audited(page):
+    page.example()
+    page.at("tab.audit").click()
+    row = page.tab.locator('[data-claim="delta_F"]')
+    expect(row.locator(".computed")).to_have_text("774.8 kN")
+    page.at("claims.delta_F").fill("775 m")
+    expect(page.error_at("claims.delta_F")).to_contain_text("same dimension as kN")
+    page.at("claims.delta_F").fill("775")
+    page.at("claims.rod-uls").fill("0,95")
+    expect(page.output.locator(".banner")).to_contain_text("agrees")
+    page.at("claims.rod-uls").fill("")
+    page.at("claims.delta_F").fill("77.5")
+    page.at("claims.delta_F.from").fill("p. 61")
+    expect(page.output.locator(".banner")).to_contain_text("deviates")
+    expect(row.locator(".finding")).to_contain_text("error")
+    expect(page.output).to_contain_text("p. 61")
+    assert json.loads(page.download("download.json"))["findings"]["delta_F"]["effect"] == "unsafe"

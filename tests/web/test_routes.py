@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from starlette.testclient import TestClient
-from support import DIKE, EXAMPLES, dike, own_family
+from support import DIKE, EXAMPLES, design_from, dike, own_family
 
 import codecheck
 from codecheck.web import calls
@@ -114,6 +114,16 @@ def test_the_zip_holds_a_design_that_the_command_can_check(client, tmp_path):
     assert codecheck.check(tmp_path / "dike.yaml").values == codecheck.check(DIKE).values
 
 
+def test_claims_in_a_sheet_come_from_the_uploads_only(client, tmp_path):
+    sheet = tmp_path / "figures.csv"
+    sheet.write_bytes(b"name;value;unit\ndelta_F;416;kN\n")
+    call = {"kind": "audit", "design": dike() | {"claims": str(sheet)}}
+    assert "has not been uploaded" in faults(post(client, "report", **call))["claims"]["text"]
+    answer = post(client, "report", files={sheet.name: encoded(sheet.read_bytes())}, **call)
+    assert "error" in answer.json()["findings"]["delta_F"]
+
+
+SUBMISSION = EXAMPLES / "dike-anchor-submission.yaml"
 VERSIONS = ["anchor-settlement@cur166-2012", "anchor-settlement@ppl-2020"]
 REPORTS = [
     ({"kind": "check"}, [DIKE]),
@@ -122,6 +132,7 @@ REPORTS = [
     ({"kind": "compare", "rulesets": VERSIONS}, [DIKE, *VERSIONS]),
     ({"kind": "sweep", "vary": ["D=90; 100 mm"], "show": ["A"]}, [DIKE, "--vary", "D=90; 100 mm", "--show", "A"]),
     ({"kind": "size", "vary": ["D=90; 120 mm"]}, [DIKE, "--vary", "D=90; 120 mm"]),
+    ({"kind": "audit", "tolerance": "2", "design": design_from(SUBMISSION)}, [SUBMISSION, "--tolerance", "2"]),
     ({"kind": "show"}, ["anchor-settlement@povm-2021"]),
     ({"kind": "diff", "rulesets": VERSIONS}, VERSIONS),
 ]
@@ -131,7 +142,7 @@ REPORTS = [
 def test_a_download_is_what_the_command_writes(client, run, call, arguments):
     for format in ("md", "json", *["csv"] * (call["kind"] == "sweep")):
         written = run(call["kind"], *arguments, "--format", format, "--lang", "nl").out
-        assert post(client, "report", design=dike(), format=format, lang="nl", **call).content.decode() == written
+        assert post(client, "report", format=format, lang="nl", **{"design": dike()} | call).content.decode() == written
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 // The submitter's figures, typed beside the results.
 
-import { checkbox, el, filePicker, fill, newId, say, setMarkup, symbol } from "./dom.js";
+import { checkbox, el, filePicker, fill, labelled, newId, say, setMarkup, symbol } from "./dom.js";
 import {
   moveOnKey,
   originField,
@@ -40,14 +40,14 @@ function claimRow(spec, isKnown = true) {
 function claimTable(form, view, remember) {
   const known = new Set([...form.results, ...form.checks].map(({ name }) => name));
   const others = Object.keys(session.design.claims ?? {}).filter((name) => !known.has(name));
-  const asClaim = (check) => ({ ...unknownSpec(check.name), ...check, kind: "status", options: form.statuses });
+  const asClaim = (check) => ({ ...unknownSpec(check.name), ...check, kind: "status" });
   const groups = [
     [say("other_claims"), others.map((name) => claimRow(unknownSpec(name), false))],
     ...form.groups.map(({ id, title }) => [
       title,
       form.results.filter(({ group }) => group === id).map((one) => claimRow(one)),
     ]),
-    [say("checks"), form.checks.map((check) => claimRow(asClaim(check)))],
+    [say("check_claims"), form.checks.map((check) => claimRow(asClaim(check)))],
   ];
   const headings = ["computed", "claimed", "found_at"].map((key) => el("span", { class: key }, say(key)));
   const table = el(
@@ -68,10 +68,13 @@ function claimTable(form, view, remember) {
   return [[search, only], table];
 }
 
-export function claimControls(form, view, remember) {
+export function claimControls({ form, view, remember, choose }) {
   const { claims } = session.design;
   const refer = uploading(([name]) => (session.design.claims = name));
   const upload = filePicker(say("upload_table"), form.sheet_endings, false, refer);
+  const field = textField(view.tolerance ?? "", (tolerance) => choose({ tolerance }), { class: "number tolerance" });
+  field.placeholder = form.tolerance;
+  const tolerance = labelled(`${say("tolerance")} [%]`, field);
   if (claims != null && !isMapping(claims)) {
     const chip = el(
       "li",
@@ -79,10 +82,14 @@ export function claimControls(form, view, remember) {
       asText(claims),
       removeButton(asText(claims), () => delete session.design.claims),
     );
-    return [el("div", { class: "choices" }, el("ul", { class: "files" }, chip), upload), slot("claims")];
+    return [el("div", { class: "choices" }, el("ul", { class: "files" }, chip), upload, tolerance), slot("claims")];
   }
   const [filters, table] = claimTable(form, view, remember);
-  return [el("p", { class: "hint" }, say("claims_hint")), el("div", { class: "choices" }, filters, upload), table];
+  return [
+    el("p", { class: "hint" }, say("claims_hint")),
+    el("div", { class: "choices" }, filters, upload, tolerance),
+    table,
+  ];
 }
 
 /** Without an answer, the figures go. */

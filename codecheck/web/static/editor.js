@@ -2,7 +2,7 @@
 
 import { base64, catalogue, downloadFrom, latest, post } from "./api.js";
 import { button, download, el, fill, keepingFocus, labelled, say, select } from "./dom.js";
-import { markProblems, moveOnKey, refuseSeveralCells } from "./fields.js";
+import { markProblems, moveOnKey, refuseSeveralCells, showDefaults } from "./fields.js";
 import { buildForm, helpBar } from "./form.js";
 import { showFilesRead } from "./grid.js";
 import { Results } from "./results.js";
@@ -58,6 +58,7 @@ export class Editor {
     if (outdated()) return;
     this.results.showVerdict(answer);
     markProblems(this.fields, answer.problems ?? []);
+    showDefaults(this.fields, answer.defaults);
     showFilesRead(this.fields, answer.files);
   }
 

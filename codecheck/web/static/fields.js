@@ -46,15 +46,23 @@ function choiceField(spec, place, attributes) {
 export function valueField(spec, place, attributes = {}) {
   const own = { "data-at": place.at, "data-column": "value", "aria-required": spec.required && "true", ...attributes };
   if (spec.options?.length) return choiceField(spec, place, own);
-  const formula = spec.default_is_formula && (spec.default.length > 12 ? say("derived") : `= ${spec.default}`);
+  const formula = spec.default_is_formula && (spec.default.length > 12 ? say("formula") : `= ${spec.default}`);
   const take = (typed) => {
     change(place.at, () => place.set(withValue(place.get(), withUnit(typed, spec.unit))));
     field.classList.toggle("own-unit", Boolean(typed.trim()) && !isBare(typed));
   };
   const field = textField(shown(place.get(), spec.unit), take, { placeholder: formula || spec.default, ...own });
+  if (formula) field.dataset.formula = formula;
   field.classList.toggle("number", spec.kind === "number");
   field.classList.toggle("own-unit", Boolean(field.value) && field.value === textOf(place.get()));
   return field;
+}
+
+/** A default that is a formula shows what it came to, where the calculation used it. */
+export function showDefaults(root, defaults = {}) {
+  for (const field of root.querySelectorAll("[data-formula]")) {
+    field.placeholder = defaults[field.dataset.at] ?? field.dataset.formula;
+  }
 }
 
 export function originField(place, label, attributes = {}) {

@@ -22,7 +22,9 @@ export class Results {
     this.output = el("div", { id: "page-output" });
     this.downloads = el("div", { class: "downloads", role: "group" });
     this.panel = el("div", { id: "page-panel", role: "tabpanel", tabindex: "0" }, this.controls, this.output);
-    this.element = el("section", { id: "page-results" }, this.banner, this.tabs, this.panel, this.downloads);
+    this.widen = checkbox(say("widen"), false, (on) => this.element.classList.toggle("wide", on));
+    const bar = el("div", { class: "tab-bar" }, this.tabs, this.widen);
+    this.element = el("section", { id: "page-results" }, this.banner, bar, this.panel, this.downloads);
     this.ask = latest((outdated) => this.fetchReport(outdated));
   }
 
@@ -191,6 +193,7 @@ export class Results {
   }
 
   point({ at, line }) {
+    if (this.element.classList.contains("wide") && !at.startsWith("claims")) this.widen.click();
     if (this.form && at) return goTo(at) || this.open("text");
     if (this.tab !== "text" || !line) return;
     const lines = this.text.value.split("\n");
@@ -203,7 +206,7 @@ export class Results {
   buildDownloads(call) {
     if (!call?.kind || session.draft !== null) return fill(this.downloads);
     const { view, remember } = this.context;
-    const hasSummary = call.kind === "compare" || (call.kind === "check" && !call.explain);
+    const hasSummary = ["compare", "audit"].includes(call.kind) || (call.kind === "check" && !call.explain);
     const take = (format) => (event) => {
       const detail = hasSummary && view.summary ? "summary" : "full";
       const name = `${fileStem()}-${say(`file_${call.kind}`)}.${format}`;

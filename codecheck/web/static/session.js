@@ -40,7 +40,8 @@ export function persist() {
 
 export async function begin({ name, source = "", design, files: own = {} }) {
   const id = crypto.randomUUID().slice(0, 8);
-  Object.assign(session, { id, name, source, design: design ?? {}, draft: design ? null : source, view: {} });
+  const view = design?.claims ? { tab: "audit", audit: { onlyClaimed: true } } : {};
+  Object.assign(session, { id, name, source, design: design ?? {}, draft: design ? null : source, view });
   [files, history, lastChanged] = [own, [], null];
   persist();
   if (Object.keys(files).length && !(await keepFiles(id, files))) noteKept(false);

@@ -84,8 +84,8 @@ export const TABS = {
     },
   },
   audit: {
-    controls: ({ form, view, remember }) => claimControls(form, view, remember),
-    call: ({ hasClaims }) => (hasClaims ? { kind: "audit" } : ""),
+    controls: claimControls,
+    call: ({ hasClaims, view }) => (hasClaims ? { kind: "audit", tolerance: view.tolerance?.trim() || null } : ""),
   },
   rules: {
     ignoresDesign: true,
