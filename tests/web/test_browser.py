@@ -1,5 +1,6 @@
 """The page in Chromium, against `codecheck serve`. Every wait is for a state of the page, never for a time."""
 
+import csv
 import io
 import json
 import re
@@ -37,10 +38,19 @@ def address():
 
 
 @pytest.fixture(scope="module")
-def browser(address):
+def tab(address):
     expect.set_options(timeout=PATIENCE_MS)
     with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
+        browser = driver.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
+        size = {"width": 1200, "height": 700}
+        tab = browser.new_page(viewport=size, permissions=["clipboard-write"], reduced_motion="reduce")
+        tab.set_default_timeout(PATIENCE_MS)
+        tab.faults = []
+        tab.on("pageerror", lambda error: tab.faults.append(error))
+        tab.on("console", lambda line: "Content Security Policy" in line.text and tab.faults.append(line.text))
+        tab.on("request", lambda request: address not in request.url and tab.faults.append(request.url))
+        yield tab
+        browser.close()
 
 
 class Page:
@@ -78,18 +88,13 @@ class Page:
 
 
 @pytest.fixture
-def page(browser, address):
+def page(tab, address):
     """Fails on any script error, breach of the content security policy, or request to another address."""
-    faults = []
-    with browser.new_context(viewport={"width": 1400, "height": 900}, permissions=["clipboard-write"]) as context:
-        context.set_default_timeout(PATIENCE_MS)
-        tab = context.new_page()
-        tab.on("pageerror", faults.append)
-        tab.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-        tab.on("request", lambda request: address not in request.url and faults.append(request.url))
-        tab.goto(address)
-        yield Page(tab)
-    assert faults == []
+    tab.faults.clear()
+    tab.unroute_all()
+    tab.goto(address)
+    yield Page(tab)
+    assert tab.faults == []
 
 
 def test_the_verdict_follows_the_typing_and_an_error_stands_at_its_field(page):
@@ -242,8 +247,8 @@ def test_compare_sweep_and_download_a_pdf(page):
     page.at("sweep.first.from").fill("20")
     page.at("sweep.first.to").fill("60")
     expect(page.output.locator("figure svg")).to_contain_text("kPa")
-    rows = page.download("download.csv").decode().splitlines()
-    assert (",20," in rows[1], ",60," in rows[-1], "pass" in rows[1], "fail" in rows[-1]) == (True,) * 4
+    _, first, *_, last = csv.reader(page.download("download.csv").decode("utf-8-sig").splitlines())
+    assert [(float(row[0]), row[2]) for row in (first, last)] == [(20, "pass"), (60, "fail")]
 
 
 def test_claims_typed_beside_the_results_are_audited(page):

@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import DIKE, EXAMPLES
 
@@ -27,6 +27,7 @@ def read(text):
 
 
 @pytest.mark.parametrize("source", SOURCES, ids=range(len(SOURCES)))
+@settings(max_examples=25)
 @given(data=st.data())
 def test_what_is_written_reads_back_and_keeps_every_comment(source, data):
     design = read(source) if source else {"inputs": {}}

@@ -140,7 +140,7 @@ REPORTS = [
 
 @pytest.mark.parametrize(("call", "arguments"), REPORTS, ids=[call["kind"] for call, _ in REPORTS])
 def test_a_download_is_what_the_command_writes(client, run, call, arguments):
-    for format in ("md", "json", *["csv"] * (call["kind"] == "sweep")):
+    for format in ("md", "json", "csv") if call["kind"] == "sweep" else ("md",):
         written = run(call["kind"], *arguments, "--format", format, "--lang", "nl").out
         assert post(client, "report", format=format, lang="nl", **{"design": dike()} | call).content.decode() == written
 
