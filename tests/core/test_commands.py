@@ -1,5 +1,6 @@
 """check, list, show, new, examples, schema and test, as a user runs them."""
 
+import re
 import subprocess
 import sys
 
@@ -88,7 +89,7 @@ def test_a_blank_design_asks_for_what_is_required_and_nothing_else(run, tmp_path
         declared.name for declared in inputs if declared.required and not declared.columns and not declared.table
     ]
     assert ran.status == (2 if required else 3)
-    assert all(f": {name} (" in ran.err for name in required)
+    assert all(re.search(rf": {name}( \(.*\))? is required", ran.err) for name in required)
     assert "unknown" not in ran.err
 
 

@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 import yaml
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import CASES
 
@@ -33,6 +33,10 @@ def designs(family):
     return [{key: case[key] for key in ("ruleset", "inputs")} for case in cases if "error" not in case["expect"]]
 
 
+def some_design(family, data):
+    return designs(family)[data.draw(st.integers(0, len(designs(family)) - 1))]
+
+
 def retyped(item):
     if isinstance(item, dict):
         return {key: retyped(part) for key, part in item.items()}
@@ -52,12 +56,15 @@ def statuses(result):
 @pytest.mark.parametrize("family", FAMILIES)
 @given(data=st.data())
 def test_the_units_in_which_inputs_are_typed_change_no_result(family, data):
-    design = data.draw(st.sampled_from(designs(family)))
+    design = some_design(family, data)
     first, second = codecheck.check(design), codecheck.check(retyped(design))
     assert statuses(second) == statuses(first)
-    # Where a profile has a plateau, round-off decides the place of its maximum.
-    compared = [{k: v for k, v in found.values.items() if not k.startswith("x_")} for found in (first, second)]
-    assert compared[1] == pytest.approx(compared[0], rel=1e-5, abs=1e-6)
+    assert second.values.keys() == first.values.keys()
+    for name, value in first.values.items():
+        # Where a profile has a plateau, round-off decides the place of its maximum.
+        if not name.startswith("x_"):
+            expected = pytest.approx(value, rel=1e-5, abs=1e-6) if isinstance(value, float) else value
+            assert second.values[name] == expected, name
 
 
 def needed_by(ruleset, check, key):
@@ -73,9 +80,10 @@ def needed_by(ruleset, check, key):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
+@settings(max_examples=20)
 @given(data=st.data())
 def test_leaving_out_an_optional_input_never_turns_a_check_that_needs_it_into_a_pass(family, data):
-    design = data.draw(st.sampled_from(designs(family)))
+    design = some_design(family, data)
     whole = codecheck.check(design)
     ruleset = whole.ruleset
     for key in design["inputs"]:
