@@ -30,7 +30,7 @@ from codecheck.report.document import (
     Table,
 )
 from codecheck.report.steps import UTILISATION, bar_of
-from codecheck.report.wording import NO_BREAK, STATUSES, listed, utilisation, written
+from codecheck.report.wording import NO_BREAK, STATUSES, utilisation, written
 from codecheck.rules.references import check_key
 
 _VERDICTS = {
@@ -110,7 +110,10 @@ def _banner(audited: AuditResult) -> Banner:
     outcome = {
         "pass": Text("the design passes.", "het ontwerp voldoet."),
         "fail": Text("the design fails.", "het ontwerp voldoet niet."),
-        "incomplete": Text("the checks of the design are incomplete.", "de toetsing van het ontwerp is onvolledig."),
+        "incomplete": Text(
+            "no check fails, but the checks are incomplete.",
+            "geen toets is onvoldoende, maar de toetsing is onvolledig.",
+        ),
     }[audited.result.verdict]
     lead = Text("Once corrected, ", "Na correctie: ") if counts["error"] else Text("Recomputed, ", "Herberekend: ")
     return Banner(Text("Audit: ", "Controle: ") + badge.label, badge.tone, (detail, Strong(lead + outcome)))
@@ -201,7 +204,7 @@ def _sections(words: FindingWords) -> Iterator[Block]:
             "These follow correctly from an earlier figure that is wrong, and change with it.",
             "Deze volgen correct uit een eerder getal dat fout is, en veranderen daarmee mee.",
         )
-        origins = [listed(map(words.reference, one.judgement.errors_upstream), ", ") for one in carried]
+        origins = [words.reference(*one.judgement.errors_upstream) for one in carried]
         table = _table(words, carried, Text("Carried from", "Werkt door uit"), origins)
         yield Section(Text("Errors carried on", "Doorwerkende fouten"), [Paragraph(said), table])
     if unverifiable := audited.having("unverifiable"):

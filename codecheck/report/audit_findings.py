@@ -100,13 +100,14 @@ class FindingWords:
         claim = finding.claim
         if not (claim.is_number and right and math.isfinite(claim.value / right) and math.isfinite(right)):
             return ""
-        percentage = 100 * (claim.value - right) / abs(right)
+        percentage = 100 * (claim.value / right - 1)
         digits = f"{abs(percentage):.1f}" if abs(percentage) < 10 else rounded(abs(percentage), 2)
         sign = "" if not float(digits) else "+" if percentage > 0 else "−"
         return sign + written(digits) + NO_BREAK + "%"
 
-    def reference(self, name: str) -> Inline:
-        return Link(Text("finding ", "bevinding ") + str(self.numbers[name]), f"finding:{name}")
+    def reference(self, *names: str) -> Inline:
+        word = Text("findings", "bevindingen") if len(names) > 1 else Text("finding", "bevinding")
+        return word + NO_BREAK, listed((Link(str(self.numbers[name]), f"finding:{name}") for name in names), ", ")
 
     def provenance(self, finding: Finding) -> Provenance:
         claim = finding.claim
@@ -121,7 +122,7 @@ class FindingWords:
         phrases = (self._filled(template, list(parts)) for template, parts in explanation.phrases())
         joined = [part for phrase in phrases for part in (Text(", and ", ", en "), phrase)][1:]
         gives = (Text(", which gives ", "; dat geeft "), self.figure(finding, explanation.value))
-        return Text("Consistent with ", "Past bij "), joined, gives if finding.claim.is_number else "", "."
+        return Text("Consistent with ", "Past bij: "), joined, gives if finding.claim.is_number else "", "."
 
     def _filled(self, template: Text, parts: list[tree.Node | Text]) -> Inline:
         """The fields stand in the same order in both languages."""

@@ -256,7 +256,7 @@ def of_input(declared: Input, readers: Sequence[str], inputs: Mapping[str, Float
         return Change(kind, rules, template, (name, *parts), key, np.zeros(used.shape) + value, likelihood)
 
     if key in inputs and not declared.required:
-        yield change("input-ignored", Text("the input {0} ignored", "de invoer {0} genegeerd"), np.nan)
+        yield change("input-ignored", Text("the input {0} ignored", "de invoer {0} genegeerd"), np.nan, likelihood=2)
     if np.isnan(used).all():
         return
     if declared.kind == "flag":
@@ -268,7 +268,7 @@ def of_input(declared: Input, readers: Sequence[str], inputs: Mapping[str, Float
                 likelihood = min(1.0, 2 / len(declared.options))
                 yield change("wrong-branch", taken_as, label_code(option), tree.Choice(option), likelihood=likelihood)
     elif declared.kind == "number" and np.nansum(np.abs(used)):
-        yield change("input-ignored", taken_as, 0 * used, tree.Number("0"))
+        yield change("input-ignored", taken_as, 0 * used, tree.Number("0"), likelihood=0.5)
         for power in POWERS_OF_TEN if key in inputs and declared.unit.dimension not in (DIMENSIONLESS, ANGLE) else ():
             factor = 10.0**power
             likelihood = 0.2 if abs(power) == 3 else 0.05

@@ -22,6 +22,7 @@ from codecheck.language.numbers import POINTS, DecimalStyle, TypedNumber
 from codecheck.language.symbolic import Floats
 from codecheck.language.text import Text
 from codecheck.language.tree import Choice, Number
+from codecheck.language.units import ONE
 from codecheck.language.yaml_nodes import Mapping, Scalar, location_of, mismatch
 from codecheck.rules.literals import Literal, literal_value, read_literal
 from codecheck.rules.model import Quantity
@@ -270,6 +271,9 @@ def _claim(entry: _Written, quantity: Quantity, row: int | None, style: DecimalS
         raise refusal(mismatch(text, expected))
     unit = entry.unit.unit if entry.unit and quantity.kind == "number" else None
     claim = Claim(name, quantity, read_literal(text, quantity, style, unit), row, entry.origin)
+    if unit and isinstance(claim.literal, Number) and unit != ONE and claim.literal.unit.factor != unit.factor:
+        torn = Text("it has two units, {own} and {unit}", "dit heeft twee eenheden, {own} en {unit}")
+        raise refusal(torn.format(own=claim.literal.unit.text, unit=unit.text))
     if not math.isfinite(claim.half_digit):
         raise refusal(mismatch(text, Text("a number of ordinary size", "een getal van gewone grootte")))
     return claim

@@ -36,7 +36,7 @@ _SHARES: Mapping[Kind, float] = {
     "unit": 0.1,
 }
 _SECOND_SLIP = 0.3
-_ODDS_NEEDED = 3.0
+_ODDS_NEEDED = 2.5
 _BEHIND_THE_BEST = 20.0
 
 
@@ -144,11 +144,13 @@ class _Search:
             near = [slip for slip, value in tried if self.claim.matches(value, 0.1 + self.tolerance)]
             near.sort(key=lambda slip: abs(values[slip] - self.claim.value))
             tried += self._run(near, WORK_ALLOWED / 8, unrounded=True).items()
-        for slip, value in sorted(tried, key=lambda pair: -abs(pair[1] - self.claim.value) * math.isfinite(pair[1])):
-            if self.claim.matches(value, self.tolerance):
-                score = odds(self.claim, self.trials.unchanged, value, shares[slip])
-                if score >= max(_ODDS_NEEDED, self.found.get(slip, (0, 0))[0]):
-                    self.found[slip] = score, value
+        matching = {(slip, value): None for slip, value in tried if self.claim.matches(value, self.tolerance)}
+        for slip, value in sorted(matching, key=lambda pair: -abs(pair[1] - self.claim.value)):
+            # Slips that give one figure have one chance of meeting the claim between them.
+            alike = sum(shares[other] for other, same in matching if math.isclose(same, value))
+            score = odds(self.claim, self.trials.unchanged, value, shares[slip])
+            if score * alike >= _ODDS_NEEDED * shares[slip] and score >= self.found.get(slip, (0, 0))[0]:
+                self.found[slip] = score, value
 
     def singles(self) -> None:
         likeliest = sorted(self.trials.changes, key=lambda change: -self._weight(change) * _SHARES[change.kind])
