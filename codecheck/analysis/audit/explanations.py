@@ -82,9 +82,15 @@ def explain(error: Judgement, family: Family, tolerance: float) -> list[Explanat
     search.versions()
     if not search.found:
         search.pairs()
-    ranked = sorted(search.found, key=lambda slip: -search.found[slip][0])[:MOST_EXPLANATIONS]
-    kept = [slip for slip in ranked if search.found[slip][0] * _BEHIND_THE_BEST >= search.found[ranked[0]][0]]
-    return [Explanation(slip, search.found[slip][1]) for slip in sorted(kept, key=len)]
+    ranked = sorted(search.found.items(), key=lambda found: -found[1][0])
+    kept = [
+        Explanation(slip, value)
+        for slip, (score, value) in ranked
+        for best, (highest, its_value) in ranked[:1]
+        # The same slip one step earlier cannot be told from the best.
+        if score * _BEHIND_THE_BEST >= highest or (slip[0].kind == best[0].kind and math.isclose(value, its_value))
+    ]
+    return sorted(kept[:MOST_EXPLANATIONS], key=lambda one: len(one.changes))
 
 
 def _by_other_versions(error: Judgement, family: Family) -> list[Explanation]:
