@@ -141,7 +141,7 @@ WORDS = {
     "computed": Text("Computed", "Berekend"),
     "claimed": Text("Claimed", "Opgegeven"),
     "found_at": Text("Where", "Vindplaats"),
-    "filter": Text("Find a result", "Zoek een uitkomst"),
+    "filter": Text("Find", "Zoeken"),
     "only_claimed": Text("Only those with a claim", "Alleen met een opgave"),
     "check_claims": Text(
         "Checks: type pass, fail or a utilisation", "Toetsen: typ voldoet, voldoet niet of een unity check"
