@@ -57,7 +57,7 @@ class Part:
         self.variants, self.ruleset, self.piece = variants, variants.ruleset, piece
         self.start, self.size, self.columns = start, len(piece), columns
         self._bases, self._which = variants.bases(piece)
-        self._unread = any_of(np.isinf(columns[target].values) for target in variants.cells)
+        self._unread = any_of(mask for target in variants.cells if (mask := np.isinf(columns[target].values)).any())
         if piece.faults:
             self._unread = self._unread | np.isin(np.arange(self.size), list(piece.faults))
         self._unread = self._spread(self._unread | np.array([bool(base.problems) for base in self._bases])[self._which])

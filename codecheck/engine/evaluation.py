@@ -19,6 +19,7 @@ from codecheck.rules.ruleset import Ruleset
 
 NO_CASE = Text("none of its cases holds", "geen van de gevallen gaat op")
 NOT_REACHED = -1
+_NOT_SUPPLIED = Value.of(np.nan)
 
 
 class Evaluation:
@@ -38,6 +39,7 @@ class Evaluation:
         self._varying = (
             ruleset.downstream(key for key, width in widths.items() if width > 1) if self.size > 1 else set()
         )
+        self._as_supplied = {key: Value(array) for key, array in inputs.items()}
         self._values: dict[str, Value] = {}
         self._computed: dict[str, Value] = {}
         self._outcomes: dict[str, Outcome] = {}
@@ -161,7 +163,7 @@ class Evaluation:
         return value.with_rows(self.rows(table)) if table else value
 
     def _supplied(self, key: str) -> Value:
-        return Value(self.inputs[key]) if key in self.inputs else Value.of(np.nan)
+        return self._as_supplied.get(key, _NOT_SUPPLIED)
 
     def _input(self, declared: Input, scope: Scope) -> Value:
         supplied = self._supplied(declared.key)
@@ -179,6 +181,9 @@ class Evaluation:
     def _by_rule(self, rule: Rule, scope: Scope) -> Value:
         scope = scope.enter(rule.per)
         supplied = self._supplied(rule.name)
+        if not (rule.applies or rule.cases[0].condition or rule.name in self.inputs):
+            self._stopped_at[rule.name] = np.zeros(1, np.int16)
+            return method_value(rule.cases[0].method, scope, EVERYWHERE)
         applies = evaluate(rule.applies.tree, scope) if rule.applies else Value.of(1)
         still_open = applies.true & supplied.unknown
         stopped_at = np.where(still_open, len(rule.cases), NOT_REACHED).astype(np.int16)

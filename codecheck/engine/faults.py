@@ -9,7 +9,7 @@ import numpy as np
 from codecheck.designs.design import Design
 from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.expressions import evaluate
-from codecheck.engine.values import Mask, Value, any_of, compared, in_any_row
+from codecheck.engine.values import EVERYWHERE, Mask, any_of, in_any_row, ordered
 from codecheck.engine.wording import filled, named, number_at
 from codecheck.language.errors import Problems
 from codecheck.language.numbers import amount
@@ -25,6 +25,7 @@ _RELATIONS = {
     "<=": Text("at most", "ten hoogste"),
     "<": Text("less than", "minder dan"),
 }
+_OPPOSITES = {">=": "<", ">": "<=", "<=": ">", "<": ">="}
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ def find_faults(evaluation: Evaluation, unreadable: Collection[str] = ()) -> lis
                 if reads.isdisjoint(unreadable) and reads.isdisjoint(costly) != after_solving
             )
             faults += [fault for test in due if (fault := test()).where.any()]
-            evaluation.valid = ~any_of(fault.designs for fault in faults) & (not unreadable)
+            evaluation.valid = ~any_of(fault.designs for fault in faults) if not unreadable else ~EVERYWHERE
     return faults
 
 
@@ -141,7 +142,7 @@ def _out_of_range(declared: Input, relation: Relation, bound: Expression, evalua
             bound=expected if isinstance(bound.tree, Number) else f"{bound.text} = " + expected,
         )
 
-    return Fault(declared.key, compared(relation, Value(supplied), limit).false, message)
+    return Fault(declared.key, ordered(_OPPOSITES[relation], supplied, limit.data), message)
 
 
 def _broken(requirement: Requirement, evaluation: Evaluation) -> Fault:

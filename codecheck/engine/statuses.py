@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from codecheck.engine.expressions import evaluate
-from codecheck.engine.values import Causes, Value, any_of, compared, merged
+from codecheck.engine.values import Causes, Mask, Value, any_of, compared, merged
 from codecheck.language.symbolic import Floats
 from codecheck.rules.model import Check
 from codecheck.rules.references import check_key
@@ -41,6 +41,11 @@ class Outcome:
     causes: Causes
 
 
+def _overwritten(codes: Codes, where: Mask, code: np.int8) -> Codes:
+    """As `np.where(where, code, codes)`, which is ten times slower on a mask without a pattern."""
+    return codes + where.view(np.int8) * (code - codes) if where.any() else codes
+
+
 def judge(check: Check, evaluation: "Evaluation") -> Outcome:
     scope = evaluation.scope(check_key(check.name))
     applies = evaluate(check.applies.tree, scope) if check.applies else Value.of(1)
@@ -62,18 +67,18 @@ def judge(check: Check, evaluation: "Evaluation") -> Outcome:
         (any_of(evaluation.within(limit.name).false for limit in limits if limit.bounds_version), OUT_OF_SCOPE),
         (applies.false, NOT_APPLICABLE),
         (any_of(mask for cause, mask in causes.items() if cause.kind == "missing"), NOT_CHECKED),
-        (any_of(causes.values()) | applies.unknown | holds.unknown, OUT_OF_SCOPE),
+        (any_of((*causes.values(), applies.unknown, holds.unknown)), OUT_OF_SCOPE),
         (holds.true, PASS),
     ]
     status = np.array([FAIL if check.otherwise == "fail" else OUT_OF_SCOPE])
     for where, code in reversed(order):
-        status = np.where(where, code, status) if where.any() else status
+        status = _overwritten(status, where, code)
 
     utilisation = np.array([np.nan])
     if demand and resistance:
         ratio = demand.data / resistance.data
-        shown = (resistance.data > 0) & np.isfinite(ratio) & applies.true & (status != NOT_CHECKED)
-        utilisation = np.where(shown, ratio, np.nan)
+        hidden = any_of((resistance.data <= 0, np.isinf(ratio), ~applies.true, status == NOT_CHECKED))
+        utilisation = Value(ratio).without(hidden).data
     return Outcome(status, applies, holds, demand, resistance, utilisation, causes)
 
 
@@ -82,4 +87,4 @@ def verdict_of(statuses: Mapping[str, Codes], elsewhere: Collection[str] = ()) -
     failed = any_of(status == FAIL for status in statuses.values())
     passed = any_of(status == PASS for status in statuses.values())
     undecided = any_of(status >= NOT_CHECKED for name, status in statuses.items() if name not in elsewhere)
-    return np.where(failed, FAIL, np.where(undecided | ~passed, INCOMPLETE, PASS))
+    return _overwritten(_overwritten(np.array([PASS]), any_of((undecided, ~passed)), INCOMPLETE), failed, FAIL)

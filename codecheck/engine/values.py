@@ -6,7 +6,7 @@ The last axis runs over the designs, and has length 1 where they all agree. Tabl
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any, Literal
 
 import numpy as np
@@ -52,10 +52,12 @@ def in_any_row(mask: Mask) -> Mask:
 
 
 def any_of(masks: Iterable[Mask]) -> Mask:
-    return reduce(np.logical_or, masks, ~EVERYWHERE)
+    # numpy is slow to spread a mask of length 1 over a long one, and most masks are empty.
+    found = [mask for mask in masks if mask.shape != (1,) or mask[0]]
+    return reduce(np.logical_or, found) if found else ~EVERYWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Value:
     data: Floats
     causes: Causes = field(default_factory=dict)
@@ -68,7 +70,7 @@ class Value:
     def none(cause: Cause) -> "Value":
         return Value(np.array([np.nan]), {cause: EVERYWHERE})
 
-    @property
+    @cached_property
     def unknown(self) -> Mask:
         return np.isnan(self.data)
 
@@ -135,11 +137,16 @@ _ORDERINGS = {
 }
 
 
+def ordered(operator: str, left: Floats, right: Floats) -> Mask:
+    """Values within the tolerance are equal, so that 0.3 - 0.1 is not less than 0.2. False where one is NaN."""
+    ordering, margin = _ORDERINGS[operator]
+    holds: Mask = ordering(left, _widened(right, margin))
+    return holds
+
+
 def compared(operator: str, left: Value, right: Value, exact: bool = False) -> Value:
-    """Values within the tolerance are equal, so that 0.3 - 0.1 is not less than 0.2."""
     if operator in _ORDERINGS:
-        ordering, margin = _ORDERINGS[operator]
-        holds = ordering(left.data, _widened(right.data, margin))
+        holds = ordered(operator, left.data, right.data)
     else:
         equal = np.equal(left.data, right.data) if exact else nearly_equal(left.data, right.data)
         holds = equal if operator == "==" else ~equal

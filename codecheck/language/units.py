@@ -54,7 +54,7 @@ _DATUM = re.compile(r"\s*\(?[+]?NAP\)?$")
 class Dimension:
     """Powers of force, length, time and angle."""
 
-    powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASES)
+    powers: tuple[int | Fraction, ...] = (0,) * len(_BASES)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
@@ -66,7 +66,7 @@ class Dimension:
         return Dimension(tuple(power * exponent for power in self.powers))
 
     def __str__(self) -> str:
-        def written(base: str, power: Fraction) -> str:
+        def written(base: str, power: int | Fraction) -> str:
             return base if power == 1 else f"{base}{power}" if power.denominator == 1 else f"{base}^({power})"
 
         pairs = list(zip(_BASES, self.powers, strict=True))
@@ -76,7 +76,7 @@ class Dimension:
 
 
 DIMENSIONLESS = Dimension()
-ANGLE = Dimension((Fraction(0), Fraction(0), Fraction(0), Fraction(1)))
+ANGLE = Dimension((0, 0, 0, 1))
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,7 +118,7 @@ def parse_unit(text: str) -> Unit:
     for name, power in _factors(text):
         product *= registry.Unit(name) ** power
     factor, _ = registry.get_root_units(product)
-    powers = tuple(Fraction(product.dimensionality.get(f"[{base}]", 0)) for base in _BASES.values())
+    powers = tuple(int(product.dimensionality.get(f"[{base}]", 0)) for base in _BASES.values())
     return Unit(text, float(f"{factor:.15g}") if not powers[-1] else float(factor), Dimension(powers))
 
 
