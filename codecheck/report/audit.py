@@ -157,7 +157,7 @@ def _errors_in_brief(words: FindingWords) -> list[Block]:
                 Strong(words.figure(finding, right)),
                 " (" + off + ")" if off else "",
                 "; ",
-                EFFECTS[finding.effect],
+                EFFECTS["unsafe"] if finding.effect == "unsafe" else EFFECTS[finding.effect].label,
                 ". ",
                 words.causes(finding)[0],
                 " ",
@@ -208,11 +208,8 @@ def _sections(words: FindingWords) -> Iterator[Block]:
         table = _table(words, carried, Text("Carried from", "Werkt door uit"), origins)
         yield Section(Text("Errors carried on", "Doorwerkende fouten"), [Paragraph(said), table])
     if unverifiable := audited.having("unverifiable"):
-        rows = [
-            Row([words.titled(one), one.claim.origin or "", words.claimed(one), one.reason]) for one in unverifiable
-        ]
-        columns = [Column(_CLAIM), Column(WHERE), Column(CLAIMED, "right"), Column(Text("Reason", "Reden"))]
-        yield Section(Text("What cannot be verified", "Wat niet te controleren is"), [Table(columns, rows)])
+        table = _table(words, unverifiable, Text("Reason", "Reden"), [one.reason for one in unverifiable])
+        yield Section(Text("What cannot be verified", "Wat niet te controleren is"), [table])
     if agreeing := audited.having("agrees"):
         rounding = Text("rounding carried on", "met afgeronde getallen doorgerekend")
         notes = [rounding if one.judgement.through_rounding else "" for one in agreeing]

@@ -198,7 +198,7 @@ class FindingWords:
             if key in self.ruleset.rules or claim.check:
                 entry = steps.entry(key)
                 if key != own:
-                    lead: Inline = (Link(entry.title, key), Muted(("  ", entry.reference)))
+                    lead: Inline = (Link(entry.title, key), Muted((" · ", entry.reference)) if entry.reference else "")
                 elif inherited:
                     lead = Text("The rule, with the earlier claims:", "De regel, met de eerdere opgaven:")
                 else:

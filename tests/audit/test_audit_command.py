@@ -81,6 +81,7 @@ def test_a_workbook_claims_the_digits_that_it_shows(tmp_path, number_format, sta
         ("name,unit\nEA,kN\n", "no column 'value'"),
         ("name,value,unit\nEA,1,kilo\n", "figures.csv:2.*unknown unit"),
         ("name,value,unit\nEA,1700 MN,kN\n", "figures.csv:2.*two units"),
+        ("name,value\n,5\n", "figures.csv:2.*has no name"),
         ("name,value\n", "nothing to audit"),
     ],
 )

@@ -192,6 +192,8 @@ def _in_sheet(attachment: Attachment, problems: Problems) -> Iterator[_Written]:
             name, value = cells["name"], cells["value"]
             if not value.text:
                 continue
+            if not name.text:
+                raise refusal(Text("this value has no name", "deze waarde heeft geen naam"), name.location)
             unit = cells["unit"].text.strip("[]() ") if "unit" in cells else ""
             yield _Written(
                 Scalar.at(name.text, name.location),
