@@ -32,13 +32,11 @@ class Evaluation:
         self, ruleset: Ruleset, inputs: Mapping[str, Floats], pinned: Mapping[str, Floats] | None = None
     ) -> None:
         self.ruleset, self.inputs, self.pinned = ruleset, inputs, pinned or {}
-        widths = {key: array.shape[-1] for arrays in (self.pinned, inputs) for key, array in arrays.items()}
-        self.size = max(widths.values(), default=1)
+        widths = [(key, array.shape[-1]) for arrays in (self.pinned, inputs) for key, array in arrays.items()]
+        self.size = max((width for _, width in widths), default=1)
         self.valid: Mask = EVERYWHERE
         """Equations and hooks are not run for the designs that are known to be bad input."""
-        self._varying = (
-            ruleset.downstream(key for key, width in widths.items() if width > 1) if self.size > 1 else set()
-        )
+        self._varying = ruleset.downstream(key for key, width in widths if width > 1) if self.size > 1 else set()
         self._as_supplied = {key: Value(array) for key, array in inputs.items()}
         self._values: dict[str, Value] = {}
         self._computed: dict[str, Value] = {}
