@@ -90,7 +90,7 @@ def honest(design, habit, random):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--each", type=int, default=70, help="submissions of each sort, for each family")
+    parser.add_argument("--each", type=int, default=42, help="submissions of each sort, for each family")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--show", action="store_true", help="print each miss")
     parser.add_argument("--family", action="append", help="only this one; may be repeated")

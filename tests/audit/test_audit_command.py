@@ -12,7 +12,7 @@ from codecheck.report.audit import audit_document
 from codecheck.report.render import render
 
 SUBMISSION = EXAMPLES / "dike-anchor-submission.yaml"
-SHEET = "naam;waarde;eenheid;vindplaats\nq_perp;23,0;kN/m;p. 61\nalpha;;;\ndelta_F;0,416;MN;p. 62\nrod-uls;voldoet;-;\n"
+SHEET = "naam;waarde;eenheid;vindplaats\nq_perp;23,0;kN/m;p. 61\n;;;\ndelta_F;0,416;MN;p. 62\nrod-uls;voldoet;-;\n"
 SHEET_FINDINGS = {"q_perp": "agrees", "delta_F": "error", "rod-uls": "agrees"}
 
 
@@ -82,6 +82,7 @@ def test_a_workbook_claims_the_digits_that_it_shows(tmp_path, number_format, sta
         ("name,value,unit\nEA,1,kilo\n", "figures.csv:2.*unknown unit"),
         ("name,value,unit\nEA,1700 MN,kN\n", "figures.csv:2.*two units"),
         ("name,value\n,5\n", "figures.csv:2.*has no name"),
+        ("name,value\nEA,\n", "figures.csv:2.*has no value"),
         ("name,value\n", "nothing to audit"),
     ],
 )

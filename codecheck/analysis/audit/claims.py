@@ -190,8 +190,14 @@ def _in_sheet(attachment: Attachment, problems: Problems) -> Iterator[_Written]:
         cells = {role: row.cell(heading) for role, heading in columns.items()}
         with problems.collecting(row.location):
             name, value = cells["name"], cells["value"]
-            if not value.text:
+            if not (name.text or value.text):
                 continue
+            if not value.text:
+                blank = Text(
+                    "{name} has no value; fill it in, or remove the row",
+                    "{name} heeft geen waarde; vul die in, of verwijder de rij",
+                )
+                raise refusal(blank.format(name=excerpt(name.text)), name.location)
             if not name.text:
                 raise refusal(Text("this value has no name", "deze waarde heeft geen naam"), name.location)
             unit = cells["unit"].text.strip("[]() ") if "unit" in cells else ""
