@@ -114,9 +114,10 @@ def test_a_round_factor_excuses_nothing(audit):
     [
         {"r": "10 mm", "W": "785.4 mm3"},
         {"W": "909.2 mm3"},
+        {"W": "883.5 mm3"},
         {"A": "3e2 mm2", "N": "7e1 kN", "uc": f"{70 / RESISTANCE:.3f}"},
     ],
-    ids=["claimed", "unclaimed", "one of two"],
+    ids=["claimed", "unclaimed", "unclaimed, a half rounded down", "one of two"],
 )
 def test_rounding_carried_on_agrees(audit, claims):
     audited = audit(claims)

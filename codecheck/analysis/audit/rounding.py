@@ -1,7 +1,7 @@
 """Whether honest rounding accounts for a claim that matches neither the recomputed nor the local value."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from itertools import product
@@ -107,19 +107,33 @@ def by_unclaimed_rounding(claim: Claim, local: Evaluation, near: Collection[str]
         return False
     pins = {key: np.array([value if tried == key else np.nan for tried, value in trials]) for key in dict(trials)}
     outcomes = claim.figures(local.variant(pinned={**local.pinned, **pins})).tolist()
-    stepwise = local
+    if any(claim.matches(outcome, 0) for outcome in outcomes):
+        return True
+    return any(claim.matches(claim.figure(_stepwise(local, steps, way)), 0) for way in (_half_up, _as_a_program))
+
+
+def _stepwise(evaluation: Evaluation, steps: Mapping[str, Unit], way: Callable[[float], float]) -> Evaluation:
     for key, unit in steps.items():
-        for rounded in _by_hand(float(stepwise.value(key).data[0]), unit)[:1]:
-            stepwise = stepwise.variant(pinned={**stepwise.pinned, key: np.array([rounded])})
-    return any(claim.matches(outcome, 0) for outcome in (*outcomes, claim.figure(stepwise)))
+        if math.isfinite(value := float(evaluation.value(key).data[0])):
+            pin = np.array([way(value / unit.factor) * unit.factor])
+            evaluation = evaluation.variant(pinned={**evaluation.pinned, key: pin})
+    return evaluation
+
+
+def _half_up(number: float) -> float:
+    return float(Decimal(f"{number:.12g}").normalize(Context(prec=HAND_DIGITS, rounding=ROUND_HALF_UP)))
+
+
+def _as_a_program(number: float) -> float:
+    """It prints 41.15 as 41.1, since the nearest binary number is a little less."""
+    return float(f"{number:.{HAND_DIGITS}g}")
 
 
 def _by_hand(value: float, unit: Unit) -> list[float]:
     """To three significant digits; a ratio from 0.1 also to two decimals."""
     if not math.isfinite(value):
         return []
-    exact = Decimal(f"{value / unit.factor:.12g}")
-    forms = [exact.normalize(Context(prec=HAND_DIGITS, rounding=ROUND_HALF_UP))]
+    forms = [way(value / unit.factor) for way in (_half_up, _as_a_program)]
     if unit == ONE and 0.1 <= abs(value) < 1:
-        forms.append(exact.quantize(Decimal(10) ** -RATIO_PLACES, ROUND_HALF_UP))
-    return [float(form) * unit.factor for form in dict.fromkeys(forms)]
+        forms.append(float(Decimal(f"{value:.12g}").quantize(Decimal(10) ** -RATIO_PLACES, ROUND_HALF_UP)))
+    return [form * unit.factor for form in dict.fromkeys(forms)]
