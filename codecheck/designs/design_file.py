@@ -73,8 +73,10 @@ class DesignFile:
     @cached_property
     def decimal_style(self) -> DecimalStyle:
         """Going by the values alone: in `grade: 8.8` and `from: 4.2` the point is no decimal point."""
-        texts = (scalar for key in ("inputs", "claims") if (part := self.part(key)) for scalar in scalars(part))
-        return DecimalStyle.of(text for text in texts if _is_measurement(text))
+        parts = (part for key in ("inputs", "claims") if (part := self.part(key)))
+        styles = (DecimalStyle.of(text for text in scalars(part) if _is_measurement(text)) for part in parts)
+        # The claims may be someone else's writing, so they count only if the inputs show no mark.
+        return next((style for style in styles if style.comma or style.point), DecimalStyle())
 
     def ruleset(self, catalogue: Catalogue, chosen: str | Ruleset | None = None) -> Ruleset:
         """The chosen ruleset, or else the file's own. A bare version is one of the file's family."""

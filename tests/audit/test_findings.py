@@ -247,3 +247,7 @@ def test_a_faulty_claim_is_bad_input(audit, claims, message):
 def test_a_faulty_tolerance_is_bad_input(audit, tolerance):
     with pytest.raises(codecheck.InputError, match="a percentage"):
         audit({"r": "10 mm"}, tolerance)
+
+
+def test_claims_and_inputs_each_have_their_own_decimal_mark(audit):
+    assert audit({"r": "10,45 mm", "gamma": "1,350"}, F="80.125 kN").verdict == "agrees"
