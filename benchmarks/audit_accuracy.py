@@ -7,6 +7,7 @@ import argparse
 import math
 import sys
 from collections import defaultdict
+from copy import copy
 from itertools import cycle, islice
 from random import Random
 
@@ -51,7 +52,10 @@ def seeded(design, kind, random):
     if not moved:
         return None
     claimed = (some_of(right, random) & both) | {random.choice(moved)}
-    claims = calculate(wrong.evaluation, claimed, random.choice(HABITS[:3]), random)
+    habit, twin = random.choice(HABITS[:3]), copy(random)
+    claims = calculate(wrong.evaluation, claimed, habit, random)
+    if claims == calculate(right, claimed, habit, twin):
+        return None  # rounding erased the mistake: this is the correct submission, digit for digit
     errors = {one.claim.name: one for one in codecheck.audit({**design, "claims": claims}).having("error")}
     entries = fed_directly(wrong.evaluation.ruleset, wrong.name, claimed) | fed_directly(
         right.ruleset, wrong.name, claimed
