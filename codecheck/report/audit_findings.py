@@ -67,9 +67,8 @@ class FindingWords:
             return claim.name
         if claim.check:
             return claim.quantity.title
-        symbols = {claim.key: claim.quantity.symbol} if claim.quantity.symbol else {}
         node = tree.Name(claim.key) if claim.row is None else InRows(claim.key, (claim.row,))
-        return Math(node, replace(self.notation, symbols=symbols))
+        return Math(node, replace(self.notation, symbols={claim.key: claim.quantity.symbols}))
 
     def titled(self, finding: Finding) -> Inline:
         if self.by_id or finding.claim.check:

@@ -7,7 +7,6 @@ from codecheck.language import tree
 from codecheck.language.text import Text
 from codecheck.language.tree import Node
 from codecheck.report.document import Formula, Inline, Math, Notation
-from codecheck.report.formulas.symbols import dutch_stand_in
 from codecheck.report.wording import listed
 
 
@@ -72,10 +71,8 @@ def condition(working: Working, notation: Notation) -> Inline:
     formula, substituted = working.formula, settled(working.substituted)
     flag = formula.operand if isinstance(formula, tree.Not) else formula
     if isinstance(flag, tree.Name) and flag.key in notation.titles:
-        meaning = (
-            (Text(" (", " (") if flag is formula else Text(" (not: ", " (niet: ")) + notation.titles[flag.key] + ")"
-        )
-        return Math(formula, notation), Text(meaning.en, "" if dutch_stand_in(flag.key, notation) else meaning.nl)
+        opening = " (" if flag is formula else Text(" (not: ", " (niet: ")
+        return Math(formula, notation), opening + notation.titles[flag.key] + ")"
     here = _unmet(formula, working.substituted) or [substituted]
     if not _has_arithmetic(formula):
         # "clay" == "sand" says less than soil == "clay".

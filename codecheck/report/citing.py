@@ -70,7 +70,7 @@ NOT_COVERED = Text("Not covered by this ruleset", "Niet getoetst door deze regel
 def notation_of(ruleset: Ruleset, prefix: str = "") -> Notation:
     """Each name links to the anchor `prefix + key`; a column or a hook's result to that of its table."""
     return Notation(
-        symbols={key: quantity.symbol for key, quantity in ruleset.quantities.items() if quantity.symbol},
+        symbols={key: quantity.symbols for key, quantity in ruleset.quantities.items() if quantity.symbols},
         anchors={key: prefix + (key if key in ruleset.rules else key.partition(".")[0]) for key in ruleset.quantities},
         words={**{name: check.title for name, check in ruleset.checks.items()}, **ruleset.option_titles},
         titles={key: quantity.title for key, quantity in ruleset.quantities.items()},

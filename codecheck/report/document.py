@@ -18,14 +18,14 @@ from codecheck.report.chart import Chart, Tone
 class Notation:
     """How the names in a formula print. Each mapping may be partial."""
 
-    symbols: Mapping[str, str] = field(default_factory=dict)
+    symbols: Mapping[str, Text] = field(default_factory=dict)
     """By name, a symbol such as `ΔF` or `R_t,d`: the first `_` starts the subscript."""
     anchors: Mapping[str, str] = field(default_factory=dict)
     """By name, where it is defined."""
     words: Mapping[str, Text] = field(default_factory=dict)
     """The reader's word for a member of a choice, or for a check."""
     titles: Mapping[str, Text] = field(default_factory=dict)
-    """In Dutch a short title stands in for a name that is an English word."""
+    """By name, what it means: printed after a flag that is a condition by itself."""
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,10 @@ from codecheck.rules.declarations import (
     declared_quantity,
     require_group,
     require_name,
+    symbols_of,
     with_default_and_bounds,
 )
-from codecheck.rules.file_forms import ColumnForm, FamilyForm, QuantityForm, RuleForm, VersionForm
+from codecheck.rules.file_forms import ColumnForm, Declared, FamilyForm, QuantityForm, RuleForm, VersionForm
 from codecheck.rules.inheritance import VersionFiles
 from codecheck.rules.methods import hook_of, method_keys, read_hook_call, read_method
 from codecheck.rules.model import Case, Formula, HookCall, Input, Quantity, Rule
@@ -149,7 +150,7 @@ class _Builder:
                 raise refusal(taken.format(name=name))
             return
         declared = self.family.quantities.get(name, form)
-        if declared is not form and any(getattr(form, key) for key in QuantityForm.model_fields):
+        if declared is not form and form.model_fields_set & QuantityForm.model_fields.keys():
             twice = Text("family.yaml declares '{name}' already", "family.yaml benoemt '{name}' al")
             raise refusal(twice.format(name=name))
         require_group(declared.group, self.family.groups)
@@ -199,16 +200,16 @@ class _Builder:
             unknown = Text("the hook gives no '{name}'", "de rekenroutine geeft geen '{name}'").format(name=stray[0])
             raise refusal(unknown + suggestion(stray[0], types))
         for result, port in call.hook.results.items():
-            found, part = types[result], shown.get(result)
-            if part and part.unit:
+            found, part = types[result], shown.get(result, Declared())
+            if part.unit:
                 require(found, Type("number", part.unit))
             self.names.quantities[f"{name}.{result}"] = Quantity(
                 key=f"{name}.{result}",
-                title=(part and part.title) or port.title or Text.verbatim(result),
-                symbol=part.symbol if part else None,
+                title=part.title or port.title or Text.verbatim(result),
+                symbols=symbols_of(part),
                 group=self.names.quantities[name].group,
                 kind="text" if found.kind == "choice" else "flag" if found.kind == "flag" else "number",
-                unit=(part and part.unit) or found.shown_in,
+                unit=part.unit or found.shown_in,
                 table=name if port.column else None,
             )
         self.hook_calls[name] = call

@@ -33,6 +33,10 @@ def require_group(group: Scalar | None, groups: Mapping[Any, Text]) -> None:
         raise refusal(unknown + suggestion(group, groups), group.location)
 
 
+def symbols_of(form: Declared) -> Text:
+    return Text(str(form.symbol.en or ""), str(form.symbol.nl or ""))
+
+
 def declared_quantity(key: str, form: Declared, table: str | None = None, kind: Kind | None = None) -> Quantity:
     kind = form.type or kind or ("choice" if form.options else "number")
     if kind == "number" and form.unit is None:
@@ -45,7 +49,7 @@ def declared_quantity(key: str, form: Declared, table: str | None = None, kind: 
     return Quantity(
         key=str(key),
         title=form.title or Text.verbatim(str(key)),
-        symbol=form.symbol and str(form.symbol),
+        symbols=symbols_of(form),
         group=str(form.group or ""),
         kind=kind,
         unit=form.unit or ONE,

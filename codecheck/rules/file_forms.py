@@ -20,9 +20,22 @@ Options = Annotated[dict[Word, Word], BeforeValidator(_as_options, json_schema_i
 """A list, or a mapping from each option to its Dutch word."""
 
 
+class SymbolForm(Form):
+    en: Word | None = None
+    nl: Word | None = None
+
+
+def _in_both_languages(item: object) -> object:
+    return {"en": item, "nl": item} if isinstance(item, Scalar) else item
+
+
+Symbols = Annotated[SymbolForm, BeforeValidator(_in_both_languages, json_schema_input_type=Word | SymbolForm)]
+"""One symbol, or one a language. A language that is left out prints the name."""
+
+
 class Declared(Form):
     title: Prose | None = None
-    symbol: Word | None = None
+    symbol: Symbols = SymbolForm()
     group: Word | None = None
     unit: UnitText | None = None
     type: Kind | None = None

@@ -34,7 +34,8 @@ class Quantity:
 
     key: str
     title: Text
-    symbol: str | None = None
+    symbols: Text = EMPTY
+    """Empty in a language in which the symbol follows from the name."""
     group: str = ""
     kind: Kind = "number"
     unit: Unit = ONE
@@ -45,6 +46,10 @@ class Quantity:
     @property
     def name(self) -> str:
         return self.key.rpartition(".")[2]
+
+    @property
+    def symbol(self) -> str:
+        return self.symbols.en
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,6 +1,8 @@
 extends: _shear-only
 title: ACI 318-19
-document: ACI 318-19, 17.7.1.2.1, in the Eurocode format of De Gelder (2022)
+document:
+  en: ACI 318-19, 17.7.1.2.1, in the Eurocode format of De Gelder (2022)
+  nl: ACI 318-19, 17.7.1.2.1, in de Eurocode-schrijfwijze van De Gelder (2022)
 standing: in-force
 known_through: De Gelder (2022), 3.3.3
 summary:

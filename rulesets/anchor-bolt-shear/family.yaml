@@ -27,16 +27,19 @@ groups:
 inputs:
   joint:
     title: {en: kind of joint, nl: soort verbinding}
+    symbol: {nl: verbinding}
     note: {en: "An anchor joins steel to concrete, a bolt steel to steel.", nl: "Een anker verbindt staal met beton, een bout staal met staal."}
     group: anchors
     options: {anchor: anker, bolt: bout}
     default: anchor
   size:
     title: {en: thread size, nl: draadmaat}
+    symbol: {nl: draadmaat}
     group: anchors
     options: [M6, M8, M10, M12, M16, M20, M24, M27, M30, M36, M39, M42, M48, M56, M64, M80]
   grade:
     title: {en: property class, nl: sterkteklasse}
+    symbol: {nl: sterkteklasse}
     group: anchors
     options: ["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9"]
   A_s:
@@ -68,12 +71,14 @@ inputs:
     rare: true
   thread_in_shear:
     title: {en: the shear plane passes through the thread, nl: het afschuifvlak gaat door de draad}
+    symbol: {nl: draad in afschuifvlak}
     group: anchors
     type: flag
     default: true
     rare: true
   cut_thread:
     title: {en: cut thread that does not comply with EN 1090, nl: gesneden draad die niet aan EN 1090 voldoet}
+    symbol: {nl: gesneden draad}
     group: anchors
     type: flag
     default: false
@@ -128,6 +133,7 @@ inputs:
     max: 5000
   oversize_holes:
     title: {en: oversize holes, nl: overmaatse gaten}
+    symbol: {nl: overmaatse gaten}
     note:
       en: >-
         Wider than normal, not filled and without welded washers. Under EN 1992-4 a normal hole is d + 1 mm up to M8,
@@ -141,6 +147,7 @@ inputs:
     favourable: true
   t_gap:
     title: {en: stand-off, nl: stelruimte}
+    symbol: {nl: t_stel}
     note:
       en: The largest that erection may leave; 0 if the plate lies flush.
       nl: De grootste die bij de montage kan ontstaan; 0 als de plaat direct aanligt.
@@ -150,6 +157,7 @@ inputs:
     max: 300
   fill:
     title: {en: what fills the gap, nl: vulling van de stelruimte}
+    symbol: {nl: vulling}
     note: {en: Ignored without a stand-off., nl: Telt niet mee zonder stelruimte.}
     group: joint
     options: {grout: mortel, steel: staal, open: open}
@@ -157,6 +165,7 @@ inputs:
     favourable: true
   f_grout:
     title: {en: compressive strength of the grout, nl: druksterkte van de mortel}
+    symbol: {nl: f_mortel}
     note: {en: 70 MPa for class K70., nl: 70 MPa bij klasse K70.}
     group: joint
     unit: MPa
@@ -165,12 +174,14 @@ inputs:
     max: 150
   grout_full:
     title: {en: "grout under the whole plate, on rough concrete", nl: "mortel onder de hele voetplaat, op ruw beton"}
+    symbol: {nl: volle mortelvoeg}
     group: joint
     type: flag
     default: true
     favourable: true
   n_packs:
     title: {en: number of steel packings, nl: aantal stalen vulplaten}
+    symbol: {nl: n_vulplaten}
     group: joint
     unit: "-"
     whole: true
@@ -181,6 +192,7 @@ inputs:
     rare: true
   faces_parallel:
     title: {en: the packed faces are parallel and closed all round, nl: de aansluitvlakken zijn evenwijdig en sluiten rondom aan}
+    symbol: {nl: vlakken evenwijdig}
     group: joint
     type: flag
     default: true
@@ -188,11 +200,13 @@ inputs:
     rare: true
   levelling_nut:
     title: {en: levelling nut under the plate, nl: stelmoer onder de voetplaat}
+    symbol: {nl: stelmoer}
     group: joint
     type: flag
     default: false
   clamping_nut:
     title: {en: clamping nut tight on the concrete, nl: klemmoer vast op het beton}
+    symbol: {nl: klemmoer}
     group: joint
     type: flag
     default: false
@@ -224,6 +238,7 @@ inputs:
     max: 20000
   has_moment:
     title: {en: a bending moment acts on the plate, nl: op de voetplaat werkt een buigend moment}
+    symbol: {nl: met moment}
     group: loads
     type: flag
     default: false
@@ -265,6 +280,7 @@ inputs:
     rare: true
   use_grout_rule:
     title: {en: use the grout rule of EN 1992-4, nl: de mortelregel van EN 1992-4 toepassen}
+    symbol: {nl: mortelregel}
     note: {en: It counts only where all its conditions hold., nl: Zij telt alleen als aan al haar voorwaarden is voldaan.}
     group: shear
     type: flag
@@ -312,6 +328,7 @@ inputs:
 
   combine_tension:
     title: {en: combine tension with shear, nl: trek met afschuiving combineren}
+    symbol: {nl: trek combineren}
     note:
       en: False claims the waiver for grouted anchors that De Gelder (2022), 3.3.1, argues for.
       nl: Onwaar beroept zich op de vrijstelling voor ankers met mortelvoeg die De Gelder (2022), 3.3.1, bepleit.
@@ -340,16 +357,19 @@ inputs:
 
   concrete:
     title: {en: concrete class, nl: betonsterkteklasse}
+    symbol: {nl: betonklasse}
     group: concrete
     options: [C20/25, C25/30, C30/37, C35/45, C40/50, C45/55, C50/60]
     optional: true
   cracked:
     title: {en: the concrete is cracked, nl: het beton is gescheurd}
+    symbol: {nl: gescheurd}
     group: concrete
     type: flag
     default: true
   dense_rebar:
     title: {en: dense reinforcement, nl: dichte wapening}
+    symbol: {nl: dichte wapening}
     note:
       en: Bars closer than 150 mm, or than 100 mm if they are 10 mm or thinner.
       nl: Staven dichter bijeen dan 150 mm, of dan 100 mm als zij 10 mm of dunner zijn.
@@ -358,6 +378,7 @@ inputs:
     default: true
   anchor_type:
     title: {en: type of anchor, nl: type anker}
+    symbol: {nl: ankertype}
     note: {en: Headed and hooked anchors are cast in., nl: Kopankers en haakankers zijn ingestort.}
     group: concrete
     options: {headed: kopanker, hooked: haakanker, mechanical: mechanisch, bonded: lijmanker}
@@ -399,6 +420,7 @@ inputs:
     min: 30
   other_edges_far:
     title: {en: the edges without a distance are far away, nl: de randen zonder afstand liggen ver weg}
+    symbol: {nl: overige randen ver}
     note:
       en: Each is absent, or at least 10 h_ef and 60 d away. Otherwise an edge without a distance is unknown.
       nl: Elk ontbreekt, of ligt op ten minste 10 h_ef en 60 d. Anders is een rand zonder afstand onbekend.
@@ -473,19 +495,19 @@ quantities:
   n: {group: anchors, unit: "-", title: {en: number of anchors, nl: aantal ankers}}
   d_s: {group: anchors, unit: mm, title: {en: diameter of the stress area, nl: diameter van de spanningsdoorsnede}}
   W_el: {group: anchors, unit: mm3, title: {en: elastic section modulus, nl: elastisch weerstandsmoment}}
-  c_cut: {group: anchors, unit: "-", title: {en: reduction for a cut thread, nl: reductiefactor voor gesneden draad}}
+  c_cut: {group: anchors, unit: "-", title: {en: reduction for a cut thread, nl: reductiefactor voor gesneden draad}, symbol: {nl: c_snij}}
 
-  flush: {group: joint, type: flag, title: {en: there is no stand-off, nl: er is geen stelruimte}}
-  grouted: {group: joint, type: flag, title: {en: the gap is filled with grout, nl: de stelruimte is met mortel gevuld}}
-  packed: {group: joint, type: flag, title: {en: the gap is filled with steel packings, nl: de stelruimte is met stalen vulplaten gevuld}}
+  flush: {group: joint, type: flag, title: {en: there is no stand-off, nl: er is geen stelruimte}, symbol: {nl: aanliggend}}
+  grouted: {group: joint, type: flag, title: {en: the gap is filled with grout, nl: de stelruimte is met mortel gevuld}, symbol: {nl: ondersabeld}}
+  packed: {group: joint, type: flag, title: {en: the gap is filled with steel packings, nl: de stelruimte is met stalen vulplaten gevuld}, symbol: {nl: met vulplaten}}
   f_ck: {group: joint, unit: MPa, title: {en: cylinder strength of the concrete, nl: cilinderdruksterkte van het beton}}
-  bed: {group: joint, type: flag, title: {en: the grout bed is complete and strong enough, nl: de mortelvoeg is volledig en sterk genoeg}}
+  bed: {group: joint, type: flag, title: {en: the grout bed is complete and strong enough, nl: de mortelvoeg is volledig en sterk genoeg}, symbol: {nl: dragende voeg}}
 
   N_1: {group: loads, unit: kN, title: {en: governing tension in one anchor, nl: maatgevende trekkracht in één anker}}
-  tension: {group: loads, type: flag, title: {en: an anchor is in tension, nl: een anker is op trek belast}}
-  uplift: {group: loads, type: flag, title: {en: the plate is lifted, nl: de voetplaat wordt opgetild}}
-  waived: {group: loads, type: flag, title: {en: the combination with tension is waived, nl: de combinatie met trek is vrijgesteld}}
-  combined: {group: loads, type: flag, title: {en: tension and shear are to be combined, nl: trek en afschuiving moeten worden gecombineerd}}
+  tension: {group: loads, type: flag, title: {en: an anchor is in tension, nl: een anker is op trek belast}, symbol: {nl: trek}}
+  uplift: {group: loads, type: flag, title: {en: the plate is lifted, nl: de voetplaat wordt opgetild}, symbol: {nl: opgetild}}
+  waived: {group: loads, type: flag, title: {en: the combination with tension is waived, nl: de combinatie met trek is vrijgesteld}, symbol: {nl: vrijgesteld}}
+  combined: {group: loads, type: flag, title: {en: tension and shear are to be combined, nl: trek en afschuiving moeten worden gecombineerd}, symbol: {nl: gecombineerd}}
 
   alpha_v: {group: shear, unit: "-", title: {en: shear strength over tensile strength, nl: verhouding van afschuifsterkte en treksterkte}}
   A: {group: shear, unit: mm2, title: {en: area in the shear plane, nl: doorsnede in het afschuifvlak}}
@@ -505,7 +527,7 @@ quantities:
   V_Rd_M: {group: shear, unit: kN, title: {en: shear resistance of one anchor in bending, nl: afschuifweerstand van één anker op buiging}}
   V_Rd: {group: shear, unit: kN, title: {en: shear resistance of one anchor as built, nl: afschuifweerstand van één anker zoals uitgevoerd}}
   F_f_Rd: {group: shear, unit: kN, title: {en: friction resistance under the plate, nl: wrijvingsweerstand onder de voetplaat}}
-  V_Rd_group: {group: shear, unit: kN, title: {en: shear resistance of the group, nl: afschuifweerstand van de groep}}
+  V_Rd_group: {group: shear, unit: kN, title: {en: shear resistance of the group, nl: afschuifweerstand van de groep}, symbol: {nl: "V_Rd,groep"}}
   uc_shear: {group: shear, unit: "-", symbol: uc_V, title: {en: utilisation of the steel in shear, nl: unity check van het staal op afschuiving}}
   beta: {group: shear, unit: "-", title: {en: share of the shear resistance that is left, nl: deel van de afschuifweerstand dat overblijft}}
   V_Rd_ref: {group: shear, unit: kN, title: {en: reference resistance for comparing versions and tests, nl: referentieweerstand om versies en proeven te vergelijken}}
@@ -517,10 +539,10 @@ quantities:
 
   f_ck_cube: {group: concrete, unit: MPa, title: {en: cube strength of the concrete, nl: kubusdruksterkte van het beton}}
   c_min: {group: concrete, unit: mm, title: {en: least edge distance, nl: kleinste randafstand}}
-  c_far: {group: concrete, unit: mm, title: {en: distance from which an edge cannot fail, nl: randafstand vanaf waar geen randbreuk optreedt}}
+  c_far: {group: concrete, unit: mm, title: {en: distance from which an edge cannot fail, nl: randafstand vanaf waar geen randbreuk optreedt}, symbol: {nl: c_ver}}
   k_1: {group: concrete, unit: "-", title: {en: factor for the type of anchor and the state of the concrete, nl: factor voor het type anker en de toestand van het beton}}
   c_cr_N: {group: concrete, unit: mm, title: {en: characteristic edge distance for cone failure, nl: karakteristieke randafstand voor kegelbreuk}}
-  n_edges: {group: concrete, unit: "-", title: {en: number of edges that cut the cone, nl: aantal randen dat de kegel afsnijdt}}
+  n_edges: {group: concrete, unit: "-", title: {en: number of edges that cut the cone, nl: aantal randen dat de kegel afsnijdt}, symbol: {nl: n_randen}}
   area: {group: concrete, unit: mm2, symbol: A_proj, title: {en: projected area of the group for a characteristic spacing s, nl: geprojecteerd oppervlak van de groep bij een karakteristieke steek s}}
   A0_c_N: {group: concrete, unit: mm2, symbol: "A⁰_c,N", title: {en: projected area of the cone of a single anchor, nl: geprojecteerd oppervlak van de kegel van een enkel anker}}
   A_c_N: {group: concrete, unit: mm2, title: {en: projected area of the cone of the group, nl: geprojecteerd oppervlak van de kegel van de groep}}

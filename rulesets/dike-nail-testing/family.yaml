@@ -28,6 +28,7 @@ groups:
 inputs:
   subject:
     title: {en: what the file is about, nl: onderwerp van het bestand}
+    symbol: {nl: onderwerp}
     note:
       en: A project has all checks. The others have those of one load step, a series of failure tests, or the number of tests.
       nl: Een project heeft alle toetsen. De andere hebben die van één belastingstap, een reeks bezwijkproeven of het aantal proeven.
@@ -36,6 +37,7 @@ inputs:
     default: project
   cohesive:
     title: {en: the resistance comes mainly from cohesive soil, nl: de houdkracht komt vooral uit cohesieve grond}
+    symbol: {nl: cohesief}
     group: general
     type: flag
     default: true
@@ -43,6 +45,7 @@ inputs:
 
   grout_zone:
     title: {en: grouted part of the test nails, nl: gegrout deel van de beproefde nagels}
+    symbol: {nl: gegrout deel}
     group: loads
     options: {passive: passief, active: actief, full: volledig}
     optional: true
@@ -65,7 +68,7 @@ inputs:
     note:
       en: A low estimate lowers the test load on the full length, so it is not the safe one here.
       nl: Een lage schatting verlaagt de proefbelasting op de volledige lengte en is hier dus niet veilig.
-    symbol: R_active,d
+    symbol: {en: "R_active,d", nl: "R_act,d"}
     group: loads
     unit: kN
     optional: true
@@ -83,6 +86,7 @@ inputs:
     max: 1
   f_group:
     title: {en: group factor, nl: factor voor groepswerking}
+    symbol: {nl: f_groep}
     note: {en: From dike-nail. Only deltares-2016 needs it., nl: Uit dike-nail. Alleen nodig voor deltares-2016.}
     group: loads
     unit: "-"
@@ -100,11 +104,13 @@ inputs:
 
   test_type:
     title: {en: kind of test of the load step, nl: soort proef van de belastingstap}
+    symbol: {nl: soort proef}
     group: creep
     options: {failure: bezwijkproef, acceptance: controleproef}
     optional: true
   F_test:
     title: {en: load held in the acceptance test, nl: aangehouden belasting in de controleproef}
+    symbol: {nl: F_controle}
     group: creep
     unit: kN
     optional: true
@@ -112,6 +118,7 @@ inputs:
     max: 3000
   readings:
     title: {en: readings of one load step, nl: waarnemingen van één belastingstap}
+    symbol: {nl: waarnemingen}
     note: {en: In order of time. A row at time 0 is ignored., nl: Op volgorde van tijd. Een rij op tijdstip 0 telt niet mee.}
     group: creep
     optional: true
@@ -123,6 +130,7 @@ inputs:
     title:
       en: the creep was compared with the failure tests and accepted
       nl: de kruip is vergeleken met de bezwijkproeven en aanvaard
+    symbol: {nl: kruip aanvaard}
     note: {en: The engineer's judgement of this nail., nl: Het oordeel van de ingenieur over deze nagel.}
     group: creep
     type: flag
@@ -131,6 +139,7 @@ inputs:
 
   failure_tests:
     title: {en: failure tests, nl: bezwijkproeven}
+    symbol: {nl: bezwijkproeven}
     note: {en: "One row per test nail, all in one zone and soil.", nl: "Eén rij per testnagel, alle in dezelfde zone en grondslag."}
     group: series
     optional: true
@@ -144,6 +153,7 @@ inputs:
       F_max: {title: {en: highest load applied, nl: hoogste aangebrachte belasting}, unit: kN, above: 0}
       F_prev:
         title: {en: highest lower load with creep within 2 mm, nl: hoogste lagere belasting met kruipmaat tot 2 mm}
+        symbol: {nl: F_vorig}
         unit: kN
         min: 0
         below: F_max
@@ -162,6 +172,7 @@ inputs:
         optional: true
       runaway:
         title: {en: the displacement ran away at the highest load, nl: doorgaande vervorming bij de hoogste belasting}
+        symbol: {nl: doorgaande vervorming}
         type: flag
         default: false
   D:
@@ -194,13 +205,14 @@ inputs:
     max: 1.5
   all_nails_tested:
     title: {en: every production nail gets an acceptance test, nl: elke productienagel krijgt een controleproef}
+    symbol: {nl: alle beproefd}
     group: series
     type: flag
     default: false
   alpha_t_design:
     title: {en: shaft friction factor that the design assumes, nl: schachtwrijvingsfactor waarvan het ontwerp uitgaat}
     note: {en: Before partial factors., nl: Zonder partiële factoren.}
-    symbol: α_t,design
+    symbol: {en: "α_t,design", nl: "α_t,ontwerp"}
     group: series
     unit: "-"
     optional: true
@@ -209,6 +221,7 @@ inputs:
 
   n_nails:
     title: {en: number of production nails, nl: aantal productienagels}
+    symbol: {nl: n_nagels}
     group: programme
     unit: "-"
     whole: true
@@ -216,23 +229,25 @@ inputs:
     min: 1
   failure_counts:
     title: {en: numbers of failure tests, nl: aantallen bezwijkproeven}
+    symbol: {nl: aantallen}
     note: {en: One row per type of subsoil along the dike., nl: Eén rij per type ondergrond langs de dijk.}
     group: programme
     optional: true
     columns:
-      n_active: {title: {en: in the active zone, nl: in de actieve zone}, unit: "-", whole: true, min: 0}
-      n_passive: {title: {en: in the passive zone, nl: in de passieve zone}, unit: "-", whole: true, min: 0}
-      n_full: {title: {en: on the full length, nl: op de volledige lengte}, unit: "-", whole: true, min: 0}
+      n_active: {title: {en: in the active zone, nl: in de actieve zone}, symbol: {nl: n_act}, unit: "-", whole: true, min: 0}
+      n_passive: {title: {en: in the passive zone, nl: in de passieve zone}, symbol: {nl: n_pas}, unit: "-", whole: true, min: 0}
+      n_full: {title: {en: on the full length, nl: op de volledige lengte}, symbol: {nl: n_geheel}, unit: "-", whole: true, min: 0}
   design_on_tests:
     title:
       en: the design takes its friction factors from failure tests
       nl: het ontwerp ontleent zijn schachtwrijvingsfactoren aan bezwijkproeven
+    symbol: {nl: ontwerp op proeven}
     group: programme
     type: flag
     optional: true
   n_accept_full:
     title: {en: acceptance tests on the full length, nl: controleproeven op de volledige lengte}
-    symbol: n_accept,full
+    symbol: {en: "n_accept,full", nl: "n_controle,geheel"}
     group: programme
     unit: "-"
     whole: true
@@ -240,7 +255,7 @@ inputs:
     min: 0
   n_accept_passive:
     title: {en: acceptance tests on the passive zone only, nl: controleproeven op alleen de passieve zone}
-    symbol: n_accept,passive
+    symbol: {en: "n_accept,passive", nl: "n_controle,pas"}
     group: programme
     unit: "-"
     whole: true
@@ -255,24 +270,25 @@ inputs:
     above: 0
 
 quantities:
-  F_design: {title: {en: design force on the grouted part, nl: ontwerpbelasting op het gegroute deel}, group: loads, unit: kN}
+  F_design: {title: {en: design force on the grouted part, nl: ontwerpbelasting op het gegroute deel}, symbol: {nl: F_ontwerp}, group: loads, unit: kN}
   f_service:
     title: {en: resistance in service over that when tested, nl: houdkracht in gebruik gedeeld door die bij beproeving}
+    symbol: {nl: f_gebruik}
     group: loads
     unit: "-"
-  F_test_req: {title: {en: required load of an acceptance test, nl: vereiste belasting van een controleproef}, symbol: "F_test,req", group: loads, unit: kN}
-  F_proof: {title: {en: top load of a failure test, nl: maximale proeflast van een bezwijkproef}, group: loads, unit: kN}
-  F_step_1: {title: {en: load step 1 of a failure test, nl: belastingstap 1 van een bezwijkproef}, symbol: "F_step,1", group: loads, unit: kN}
-  F_step_2: {title: {en: load step 2 of a failure test, nl: belastingstap 2 van een bezwijkproef}, symbol: "F_step,2", group: loads, unit: kN}
-  F_step_3: {title: {en: load step 3 of a failure test, nl: belastingstap 3 van een bezwijkproef}, symbol: "F_step,3", group: loads, unit: kN}
-  F_step_4: {title: {en: load step 4 of a failure test, nl: belastingstap 4 van een bezwijkproef}, symbol: "F_step,4", group: loads, unit: kN}
-  F_step_5: {title: {en: load step 5 of a failure test, nl: belastingstap 5 van een bezwijkproef}, symbol: "F_step,5", group: loads, unit: kN}
-  F_step_6: {title: {en: load step 6 of a failure test, nl: belastingstap 6 van een bezwijkproef}, symbol: "F_step,6", group: loads, unit: kN}
-  F_step_7: {title: {en: load step 7 of a failure test, nl: belastingstap 7 van een bezwijkproef}, symbol: "F_step,7", group: loads, unit: kN}
-  F_step_8: {title: {en: load step 8 of a failure test, nl: belastingstap 8 van een bezwijkproef}, symbol: "F_step,8", group: loads, unit: kN}
+  F_test_req: {title: {en: required load of an acceptance test, nl: vereiste belasting van een controleproef}, symbol: {en: "F_test,req", nl: "F_controle,eis"}, group: loads, unit: kN}
+  F_proof: {title: {en: top load of a failure test, nl: maximale proeflast van een bezwijkproef}, symbol: {nl: "F_proef,max"}, group: loads, unit: kN}
+  F_step_1: {title: {en: load step 1 of a failure test, nl: belastingstap 1 van een bezwijkproef}, symbol: {en: "F_step,1", nl: "F_stap,1"}, group: loads, unit: kN}
+  F_step_2: {title: {en: load step 2 of a failure test, nl: belastingstap 2 van een bezwijkproef}, symbol: {en: "F_step,2", nl: "F_stap,2"}, group: loads, unit: kN}
+  F_step_3: {title: {en: load step 3 of a failure test, nl: belastingstap 3 van een bezwijkproef}, symbol: {en: "F_step,3", nl: "F_stap,3"}, group: loads, unit: kN}
+  F_step_4: {title: {en: load step 4 of a failure test, nl: belastingstap 4 van een bezwijkproef}, symbol: {en: "F_step,4", nl: "F_stap,4"}, group: loads, unit: kN}
+  F_step_5: {title: {en: load step 5 of a failure test, nl: belastingstap 5 van een bezwijkproef}, symbol: {en: "F_step,5", nl: "F_stap,5"}, group: loads, unit: kN}
+  F_step_6: {title: {en: load step 6 of a failure test, nl: belastingstap 6 van een bezwijkproef}, symbol: {en: "F_step,6", nl: "F_stap,6"}, group: loads, unit: kN}
+  F_step_7: {title: {en: load step 7 of a failure test, nl: belastingstap 7 van een bezwijkproef}, symbol: {en: "F_step,7", nl: "F_stap,7"}, group: loads, unit: kN}
+  F_step_8: {title: {en: load step 8 of a failure test, nl: belastingstap 8 van een bezwijkproef}, symbol: {en: "F_step,8", nl: "F_stap,8"}, group: loads, unit: kN}
 
-  t_first: {title: {en: time of the first reading that counts, nl: tijdstip van de eerste waarneming die meetelt}, group: creep, unit: min}
-  t_end: {title: {en: time of the last reading, nl: tijdstip van de laatste waarneming}, group: creep, unit: min}
+  t_first: {title: {en: time of the first reading that counts, nl: tijdstip van de eerste waarneming die meetelt}, symbol: {nl: t_eerste}, group: creep, unit: min}
+  t_end: {title: {en: time of the last reading, nl: tijdstip van de laatste waarneming}, symbol: {nl: t_eind}, group: creep, unit: min}
   s_5: {title: {en: head displacement at 5 min, nl: kopverplaatsing na 5 min}, group: creep, unit: mm}
   s_7: {title: {en: head displacement at 7 min, nl: kopverplaatsing na 7 min}, group: creep, unit: mm}
   s_10: {title: {en: head displacement at 10 min, nl: kopverplaatsing na 10 min}, group: creep, unit: mm}
@@ -290,40 +306,40 @@ quantities:
   k_45_180: {title: {en: creep measure from 45 to 180 min, nl: kruipmaat van 45 tot 180 min}, symbol: k_45–180, group: creep, unit: mm}
   k_90_180: {title: {en: creep measure from 90 to 180 min, nl: kruipmaat van 90 tot 180 min}, symbol: k_90–180, group: creep, unit: mm}
   k: {title: {en: governing creep measure, nl: maatgevende kruipmaat}, group: creep, unit: mm}
-  k_limit: {title: {en: largest creep measure allowed, nl: toelaatbare kruipmaat}, group: creep, unit: mm}
-  t_req: {title: {en: required hold time, nl: vereiste belastingduur}, group: creep, unit: min}
+  k_limit: {title: {en: largest creep measure allowed, nl: toelaatbare kruipmaat}, symbol: {nl: k_toel}, group: creep, unit: mm}
+  t_req: {title: {en: required hold time, nl: vereiste belastingduur}, symbol: {nl: t_eis}, group: creep, unit: min}
 
-  held: {title: {en: the nail held the highest load, nl: de nagel hield de hoogste belasting}, group: series, type: flag}
+  held: {title: {en: the nail held the highest load, nl: de nagel hield de hoogste belasting}, symbol: {nl: hield}, group: series, type: flag}
   F_k: {title: {en: highest load with creep within the limit, nl: hoogste belasting met toelaatbare kruip}, symbol: "F_r,k", group: series, unit: kN}
   F_r: {title: {en: pull-out resistance, nl: houdkracht}, group: series, unit: kN}
   tau: {title: {en: shaft friction, nl: schachtwrijving}, group: series, unit: kPa}
   alpha: {title: {en: shaft friction factor, nl: schachtwrijvingsfactor}, symbol: α_t, group: series, unit: "-"}
-  n_tests: {title: {en: number of failure tests in the series, nl: aantal bezwijkproeven in de reeks}, group: series, unit: "-"}
-  n_held: {title: {en: number of nails that held, nl: aantal nagels dat hield}, group: series, unit: "-"}
+  n_tests: {title: {en: number of failure tests in the series, nl: aantal bezwijkproeven in de reeks}, symbol: {nl: n_proeven}, group: series, unit: "-"}
+  n_held: {title: {en: number of nails that held, nl: aantal nagels dat hield}, symbol: {nl: n_hield}, group: series, unit: "-"}
   gamma_a: {title: {en: material factor on the pull-out resistance, nl: materiaalfactor op de houdkracht}, group: series, unit: "-"}
   xi: {title: {en: correlation factor, nl: correlatiefactor}, group: series, unit: "-"}
-  F_r_mean: {title: {en: mean pull-out resistance, nl: gemiddelde houdkracht}, symbol: "F_r,mean", group: series, unit: kN}
+  F_r_mean: {title: {en: mean pull-out resistance, nl: gemiddelde houdkracht}, symbol: {en: "F_r,mean", nl: "F_r,gem"}, group: series, unit: kN}
   F_r_min: {title: {en: lowest pull-out resistance, nl: laagste houdkracht}, symbol: "F_r,min", group: series, unit: kN}
   F_r_rep: {title: {en: representative pull-out resistance, nl: representatieve houdkracht}, symbol: "F_r,rep", group: series, unit: kN}
   F_r_d: {title: {en: design pull-out resistance, nl: rekenwaarde van de houdkracht}, symbol: "F_r,d", group: series, unit: kN}
   F_r_net: {title: {en: design pull-out resistance in service, nl: rekenwaarde van de houdkracht in gebruik}, symbol: "F_r,net", group: series, unit: kN}
   tau_d: {title: {en: design shaft friction, nl: rekenwaarde van de schachtwrijving}, group: series, unit: kPa}
-  alpha_t_test: {title: {en: shaft friction factor from the tests, nl: schachtwrijvingsfactor uit de proeven}, symbol: "α_t,test", group: series, unit: "-"}
+  alpha_t_test: {title: {en: shaft friction factor from the tests, nl: schachtwrijvingsfactor uit de proeven}, symbol: {en: "α_t,test", nl: "α_t,proef"}, group: series, unit: "-"}
   alpha_t_d: {title: {en: design shaft friction factor, nl: rekenwaarde van de schachtwrijvingsfactor}, symbol: "α_t,d", group: series, unit: "-"}
-  F_held_min: {title: {en: lowest top load among the nails that held, nl: laagste eindbelasting van de nagels die hielden}, symbol: "F_held,min", group: series, unit: kN}
+  F_held_min: {title: {en: lowest top load among the nails that held, nl: laagste eindbelasting van de nagels die hielden}, symbol: {en: "F_held,min", nl: "F_hield,min"}, group: series, unit: kN}
 
-  n_fail: {title: {en: number of failure tests, nl: aantal bezwijkproeven}, group: programme, unit: "-"}
-  n_fail_req: {title: {en: required number of failure tests, nl: vereist aantal bezwijkproeven}, symbol: "n_fail,req", group: programme, unit: "-"}
-  n_fail_kind: {title: {en: fewest failure tests of one kind, nl: kleinste aantal bezwijkproeven van één soort}, symbol: "n_fail,kind", group: programme, unit: "-"}
+  n_fail: {title: {en: number of failure tests, nl: aantal bezwijkproeven}, symbol: {nl: n_bezwijk}, group: programme, unit: "-"}
+  n_fail_req: {title: {en: required number of failure tests, nl: vereist aantal bezwijkproeven}, symbol: {en: "n_fail,req", nl: "n_bezwijk,eis"}, group: programme, unit: "-"}
+  n_fail_kind: {title: {en: fewest failure tests of one kind, nl: kleinste aantal bezwijkproeven van één soort}, symbol: {en: "n_fail,kind", nl: "n_bezwijk,soort"}, group: programme, unit: "-"}
   n_fail_soil:
     title: {en: fewest failure tests of one kind in one subsoil, nl: kleinste aantal bezwijkproeven van één soort in één ondergrond}
-    symbol: n_fail,soil
+    symbol: {en: "n_fail,soil", nl: "n_bezwijk,grond"}
     group: programme
     unit: "-"
-  enough_tests: {title: {en: the design rests on enough failure tests, nl: het ontwerp berust op voldoende bezwijkproeven}, group: programme, type: flag}
+  enough_tests: {title: {en: the design rests on enough failure tests, nl: het ontwerp berust op voldoende bezwijkproeven}, symbol: {nl: genoeg proeven}, group: programme, type: flag}
   p: {title: {en: share of the nails for each kind of acceptance test, nl: aandeel van de nagels per soort controleproef}, group: programme, unit: "-"}
-  n_accept_req: {title: {en: required number of acceptance tests, nl: vereist aantal controleproeven}, symbol: "n_accept,req", group: programme, unit: "-"}
-  n_accept: {title: {en: number of acceptance tests that count, nl: aantal controleproeven dat meetelt}, group: programme, unit: "-"}
+  n_accept_req: {title: {en: required number of acceptance tests, nl: vereist aantal controleproeven}, symbol: {en: "n_accept,req", nl: "n_controle,eis"}, group: programme, unit: "-"}
+  n_accept: {title: {en: number of acceptance tests that count, nl: aantal controleproeven dat meetelt}, symbol: {nl: n_controle}, group: programme, unit: "-"}
   s_sets_max: {title: {en: largest distance allowed between pairs, nl: toelaatbare afstand tussen de sets}, symbol: "s_sets,max", group: programme, unit: m}
 
 checks:

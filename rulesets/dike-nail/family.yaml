@@ -48,6 +48,7 @@ inputs:
     max: 40
   L_active:
     title: {en: length from the head to the governing slip surface, nl: lengte van de kop tot het maatgevende glijvlak}
+    symbol: {nl: L_act}
     group: nail
     unit: m
     min: 0
@@ -62,6 +63,7 @@ inputs:
     max: 60
   z_head:
     title: {en: level of the nail head (NAP), nl: niveau van de nagelkop (NAP)}
+    symbol: {nl: z_kop}
     note: {en: Needed to read the CPT., nl: Nodig om de sondering af te lezen.}
     group: nail
     unit: m
@@ -70,6 +72,7 @@ inputs:
     max: 60
   pattern:
     title: {en: pattern of the nails, nl: stramien van de nagels}
+    symbol: {nl: stramien}
     note: {en: "Rectangular: the rows are aligned. Triangular: they are staggered.", nl: "Rechthoekig: de rijen liggen recht boven elkaar. Driehoekig: zij verspringen."}
     group: nail
     options: {rectangular: rechthoekig, triangular: driehoekig}
@@ -88,6 +91,7 @@ inputs:
 
   layers:
     title: {en: soil along the nail, nl: grond langs de nagel}
+    symbol: {nl: lagen}
     note:
       en: In order from the head. A row runs to the start of the next, the last to the tip.
       nl: Op volgorde vanaf de kop. Een rij loopt tot het begin van de volgende, de laatste tot de punt.
@@ -101,6 +105,7 @@ inputs:
         min: 0
       soil:
         title: {en: soil, nl: grondsoort}
+        symbol: {nl: grondsoort}
         options: {sand: zand, clay: klei, loam: leem, peat: veen}
       q_c:
         title: {en: mean cone resistance, nl: gemiddelde conusweerstand}
@@ -143,6 +148,7 @@ inputs:
         max: 1
   cpt:
     title: {en: CPT, nl: sondering}
+    symbol: {nl: sondering}
     note:
       en: For the layers without a cone resistance of their own. A GEF or BRO-XML file also gives z_cpt.
       nl: Voor de lagen zonder eigen conusweerstand. Een GEF- of BRO-XML-bestand geeft ook z_cpt.
@@ -155,6 +161,7 @@ inputs:
       q_c: {title: {en: cone resistance, nl: conusweerstand}, unit: MPa, min: 0}
   z_cpt:
     title: {en: ground level of the CPT (NAP), nl: maaiveldniveau van de sondering (NAP)}
+    symbol: {nl: z_sond}
     group: soil
     unit: m
     optional: true
@@ -165,11 +172,13 @@ inputs:
     title:
       en: the friction factors given come from enough failure tests
       nl: de opgegeven schachtwrijvingsfactoren komen uit voldoende bezwijkproeven
+    symbol: {nl: ontwerp op proeven}
     group: factors
     type: flag
     default: false
   all_nails_tested:
     title: {en: every nail gets an acceptance test, nl: elke nagel krijgt een controleproef}
+    symbol: {nl: alle beproefd}
     group: factors
     type: flag
     default: false
@@ -218,6 +227,7 @@ inputs:
     max: 2000
   bar_material:
     title: {en: material of the bar, nl: materiaal van de staaf}
+    symbol: {nl: staafmateriaal}
     group: bar
     options: {glass-fibre: glasvezel, steel: staal}
     optional: true
@@ -238,6 +248,7 @@ inputs:
     max: 2500
   A_bar:
     title: {en: area of the bar, nl: doorsnede van de staaf}
+    symbol: {nl: A_staaf}
     group: bar
     unit: mm2
     optional: true
@@ -250,6 +261,7 @@ inputs:
     above: 0
   I_bar:
     title: {en: second moment of area, nl: traagheidsmoment}
+    symbol: {nl: I_staaf}
     group: bar
     unit: mm4
     optional: true
@@ -257,6 +269,7 @@ inputs:
     above: 0
   E_bar:
     title: {en: Young's modulus of the bar, nl: elasticiteitsmodulus van de staaf}
+    symbol: {nl: E_staaf}
     group: bar
     unit: MPa
     optional: true
@@ -272,6 +285,7 @@ inputs:
 
   F_head:
     title: {en: force on the facing, nl: kracht op de kopplaat}
+    symbol: {nl: F_kop}
     note: {en: 0 means that there is no facing., nl: 0 betekent dat er geen kopplaat is.}
     group: facing
     unit: kN
@@ -280,6 +294,7 @@ inputs:
     max: 2000
   b_facing:
     title: {en: side of the square facing, nl: zijde van de vierkante kopplaat}
+    symbol: {nl: b_kopplaat}
     group: facing
     unit: mm
     optional: true
@@ -287,13 +302,14 @@ inputs:
     max: 2000
   q_facing:
     title: {en: characteristic bearing pressure under the facing, nl: karakteristieke opneembare druk onder de kopplaat}
+    symbol: {nl: q_kopplaat}
     group: facing
     unit: kPa
     optional: true
     above: 0
   F_facing_Rd:
     title: {en: design strength of the facing under a point load, nl: rekenwaarde van de sterkte van de kopplaat bij een puntlast}
-    symbol: F_facing,Rd
+    symbol: {en: "F_facing,Rd", nl: "F_kopplaat,Rd"}
     group: facing
     unit: kN
     optional: true
@@ -346,11 +362,13 @@ inputs:
     max: 10
   uplift:
     title: {en: the model factor for uplift applies, nl: de modelfactor voor opdrijven is van toepassing}
+    symbol: {nl: opdrijven}
     group: stability
     type: flag
     optional: true
   fine_tuning:
     title: {en: the FE model is backed by mesh and stiffness studies, nl: het EEM-model is onderbouwd met studies naar mesh en stijfheid}
+    symbol: {nl: EEM onderbouwd}
     group: stability
     type: flag
     default: false
@@ -394,6 +412,7 @@ inputs:
     max: 2
   L_dike:
     title: {en: length of the reinforced dike, nl: lengte van de versterkte dijk}
+    symbol: {nl: L_dijk}
     group: stability
     unit: m
     optional: true
@@ -437,21 +456,23 @@ inputs:
     max: 20
   is_peat:
     title: {en: that soil is peat, nl: die grondsoort is veen}
+    symbol: {nl: is veen}
     group: strength
     type: flag
     default: false
     rare: true
 
 quantities:
-  L_passive: {title: {en: length in the passive zone, nl: lengte in de passieve zone}, group: nail, unit: m}
-  s_group: {title: {en: distance that governs the group effect, nl: maatgevende afstand voor groepswerking}, group: nail, unit: m}
+  L_passive: {title: {en: length in the passive zone, nl: lengte in de passieve zone}, symbol: {nl: L_pas}, group: nail, unit: m}
+  s_group: {title: {en: distance that governs the group effect, nl: maatgevende afstand voor groepswerking}, symbol: {nl: s_groep}, group: nail, unit: m}
   s_min: {title: {en: smallest distance between nails, nl: kleinste afstand tussen nagels}, group: nail, unit: m}
-  group_loss: {title: {en: loss of friction by group effect, nl: reductie van de wrijving door groepswerking}, symbol: r_group, group: nail, unit: "-"}
-  f_group: {title: {en: group factor on friction, nl: groepsfactor op de wrijving}, group: nail, unit: "-"}
-  f_lateral: {title: {en: group factor on lateral resistance, nl: groepsfactor op de zijdelingse weerstand}, group: nail, unit: "-"}
+  group_loss: {title: {en: loss of friction by group effect, nl: reductie van de wrijving door groepswerking}, symbol: {en: r_group, nl: r_groep}, group: nail, unit: "-"}
+  f_group: {title: {en: group factor on friction, nl: groepsfactor op de wrijving}, symbol: {nl: f_groep}, group: nail, unit: "-"}
+  f_lateral: {title: {en: group factor on lateral resistance, nl: groepsfactor op de zijdelingse weerstand}, symbol: {nl: f_zijd}, group: nail, unit: "-"}
 
   pieces:
     title: {en: pieces of the nail, nl: stukken van de nagel}
+    symbol: {nl: stukken}
     group: soil
     results:
       start: {title: {en: start, nl: begin}, symbol: x_1, unit: m}
@@ -460,16 +481,16 @@ quantities:
       length: {title: {en: length, nl: lengte}, symbol: l_i, unit: m}
       row: {title: {en: layer, nl: laag}, symbol: j, unit: "-"}
   zone: {title: {en: side of the slip surface, nl: zijde van het glijvlak}, group: soil, options: {active: actief, passive: passief}}
-  d_head: {title: {en: depth of the nail head in the CPT, nl: diepte van de nagelkop in de sondering}, group: soil, unit: m}
+  d_head: {title: {en: depth of the nail head in the CPT, nl: diepte van de nagelkop in de sondering}, symbol: {nl: d_kop}, group: soil, unit: m}
   d_1: {title: {en: depth of the start in the CPT, nl: diepte van het begin in de sondering}, group: soil, unit: m}
   d_2: {title: {en: depth of the end in the CPT, nl: diepte van het einde in de sondering}, group: soil, unit: m}
-  d_first: {title: {en: depth of the first reading, nl: diepte van de eerste meting}, group: soil, unit: m}
-  d_last: {title: {en: depth of the last reading, nl: diepte van de laatste meting}, group: soil, unit: m}
+  d_first: {title: {en: depth of the first reading, nl: diepte van de eerste meting}, symbol: {nl: d_eerste}, group: soil, unit: m}
+  d_last: {title: {en: depth of the last reading, nl: diepte van de laatste meting}, symbol: {nl: d_laatste}, group: soil, unit: m}
   q_i: {title: {en: cone resistance of the piece, nl: conusweerstand van het stuk}, group: soil, unit: kPa}
-  q_c_known: {title: {en: every piece has a cone resistance, nl: elk stuk heeft een conusweerstand}, group: soil, type: flag}
-  q_c_mean: {title: {en: mean cone resistance in the passive zone, nl: gemiddelde conusweerstand in de passieve zone}, symbol: "q_c,mean", group: soil, unit: kPa}
+  q_c_known: {title: {en: every piece has a cone resistance, nl: elk stuk heeft een conusweerstand}, symbol: {nl: conusweerstand bekend}, group: soil, type: flag}
+  q_c_mean: {title: {en: mean cone resistance in the passive zone, nl: gemiddelde conusweerstand in de passieve zone}, symbol: {en: "q_c,mean", nl: "q_c,gem"}, group: soil, unit: kPa}
 
-  untested: {title: {en: the design does not rest on failure tests, nl: het ontwerp berust niet op bezwijkproeven}, group: factors, type: flag}
+  untested: {title: {en: the design does not rest on failure tests, nl: het ontwerp berust niet op bezwijkproeven}, symbol: {nl: onbeproefd}, group: factors, type: flag}
   gamma_a: {title: {en: material factor on shaft friction, nl: materiaalfactor op de schachtwrijving}, group: factors, unit: "-"}
   xi: {title: {en: correlation factor, nl: correlatiefactor}, group: factors, unit: "-"}
   gamma_qs: {title: {en: total factor on shaft friction, nl: totale factor op de schachtwrijving}, group: factors, unit: "-"}
@@ -484,47 +505,50 @@ quantities:
     group: friction
     unit: "-"
   S_i: {title: {en: friction of the piece per metre of perimeter, nl: wrijving van het stuk per meter omtrek}, group: friction, unit: kN/m}
-  S_sand_active: {title: {en: sum for sand in the active zone, nl: som voor zand in de actieve zone}, symbol: "S_sand,a", group: friction, unit: kN/m}
-  S_clay_active: {title: {en: sum for clay and loam in the active zone, nl: som voor klei en leem in de actieve zone}, symbol: "S_clay,a", group: friction, unit: kN/m}
-  S_peat_active: {title: {en: sum for peat in the active zone, nl: som voor veen in de actieve zone}, symbol: "S_peat,a", group: friction, unit: kN/m}
+  S_sand_active: {title: {en: sum for sand in the active zone, nl: som voor zand in de actieve zone}, symbol: {en: "S_sand,a", nl: "S_zand,a"}, group: friction, unit: kN/m}
+  S_clay_active: {title: {en: sum for clay and loam in the active zone, nl: som voor klei en leem in de actieve zone}, symbol: {en: "S_clay,a", nl: "S_klei,a"}, group: friction, unit: kN/m}
+  S_peat_active: {title: {en: sum for peat in the active zone, nl: som voor veen in de actieve zone}, symbol: {en: "S_peat,a", nl: "S_veen,a"}, group: friction, unit: kN/m}
   dominant_active:
     title: {en: soil that dominates the active zone, nl: overheersende grondsoort in de actieve zone}
+    symbol: {nl: hoofdgrondsoort_act}
     group: friction
     options: {sand: zand, clay-loam: klei-leem, peat: veen}
-  S_sand_passive: {title: {en: sum for sand in the passive zone, nl: som voor zand in de passieve zone}, symbol: "S_sand,p", group: friction, unit: kN/m}
-  S_clay_passive: {title: {en: sum for clay and loam in the passive zone, nl: som voor klei en leem in de passieve zone}, symbol: "S_clay,p", group: friction, unit: kN/m}
-  S_peat_passive: {title: {en: sum for peat in the passive zone, nl: som voor veen in de passieve zone}, symbol: "S_peat,p", group: friction, unit: kN/m}
+  S_sand_passive: {title: {en: sum for sand in the passive zone, nl: som voor zand in de passieve zone}, symbol: {en: "S_sand,p", nl: "S_zand,p"}, group: friction, unit: kN/m}
+  S_clay_passive: {title: {en: sum for clay and loam in the passive zone, nl: som voor klei en leem in de passieve zone}, symbol: {en: "S_clay,p", nl: "S_klei,p"}, group: friction, unit: kN/m}
+  S_peat_passive: {title: {en: sum for peat in the passive zone, nl: som voor veen in de passieve zone}, symbol: {en: "S_peat,p", nl: "S_veen,p"}, group: friction, unit: kN/m}
   dominant_passive:
     title: {en: soil that dominates the passive zone, nl: overheersende grondsoort in de passieve zone}
+    symbol: {nl: hoofdgrondsoort_pas}
     group: friction
     options: {sand: zand, clay-loam: klei-leem, peat: veen}
   dominant:
     title: {en: soil that dominates its zone, nl: overheersende grondsoort in zijn zone}
+    symbol: {nl: hoofdgrondsoort}
     group: friction
     options: {sand: zand, clay-loam: klei-leem, peat: veen}
   c_i: {title: {en: multiplier for mixed soils, nl: factor voor gemengde grondslag}, group: friction, unit: "-"}
-  peat_share: {title: {en: share of peat in the passive resistance, nl: aandeel van veen in de passieve houdkracht}, symbol: r_peat, group: friction, unit: "-"}
+  peat_share: {title: {en: share of peat in the passive resistance, nl: aandeel van veen in de passieve houdkracht}, symbol: {en: r_peat, nl: r_veen}, group: friction, unit: "-"}
   r_i: {title: {en: ratio of the effective stresses, nl: verhouding van de korrelspanningen}, group: friction, unit: "-"}
   h_i: {title: {en: factor on cone resistance at high water, nl: factor op de conusweerstand bij hoogwater}, group: friction, unit: "-"}
-  friction_known: {title: {en: every piece has all that its friction needs, nl: elk stuk heeft alles wat voor de wrijving nodig is}, group: friction, type: flag}
+  friction_known: {title: {en: every piece has all that its friction needs, nl: elk stuk heeft alles wat voor de wrijving nodig is}, symbol: {nl: wrijving bekend}, group: friction, type: flag}
   q_c_hw:
     title: {en: mean cone resistance in the passive zone at high water, nl: gemiddelde conusweerstand in de passieve zone bij hoogwater}
     symbol: q_c,hw
     group: friction
     unit: kPa
   f_hw: {title: {en: high-water factor of the passive zone, nl: hoogwaterfactor van de passieve zone}, group: friction, unit: "-"}
-  f_hw_full: {title: {en: high-water factor of the whole nail, nl: hoogwaterfactor van de hele nagel}, symbol: "f_hw,full", group: friction, unit: "-"}
+  f_hw_full: {title: {en: high-water factor of the whole nail, nl: hoogwaterfactor van de hele nagel}, symbol: {en: "f_hw,full", nl: "f_hw,geheel"}, group: friction, unit: "-"}
   hw_loss: {title: {en: loss at high water in the passive zone, nl: verlies bij hoogwater in de passieve zone}, symbol: r_hw, group: friction, unit: "-"}
-  R_passive_k: {title: {en: pull-out resistance of the passive zone, nl: houdkracht van de passieve zone}, symbol: "R_passive,k", group: friction, unit: kN}
-  R_active_k: {title: {en: pull-out resistance of the active zone, nl: houdkracht van de actieve zone}, symbol: "R_active,k", group: friction, unit: kN}
+  R_passive_k: {title: {en: pull-out resistance of the passive zone, nl: houdkracht van de passieve zone}, symbol: {en: "R_passive,k", nl: "R_pas,k"}, group: friction, unit: kN}
+  R_active_k: {title: {en: pull-out resistance of the active zone, nl: houdkracht van de actieve zone}, symbol: {en: "R_active,k", nl: "R_act,k"}, group: friction, unit: kN}
   R_passive_d:
     title: {en: design pull-out resistance of the passive zone, nl: rekenwaarde van de houdkracht van de passieve zone}
-    symbol: R_passive,d
+    symbol: {en: "R_passive,d", nl: "R_pas,d"}
     group: friction
     unit: kN
   R_active_d:
     title: {en: design pull-out resistance of the active zone, nl: rekenwaarde van de houdkracht van de actieve zone}
-    symbol: R_active,d
+    symbol: {en: "R_active,d", nl: "R_act,d"}
     group: friction
     unit: kN
   q_s_k: {title: {en: mean shaft friction in the passive zone, nl: gemiddelde schachtwrijving in de passieve zone}, symbol: "q_s,k", group: friction, unit: kPa}
@@ -538,23 +562,23 @@ quantities:
   V_Ed: {title: {en: design shear force, nl: rekenwaarde van de dwarskracht}, group: bar, unit: kN}
   M_Ed: {title: {en: design bending moment, nl: rekenwaarde van het buigend moment}, group: bar, unit: kNm}
 
-  F_facing_Ed: {title: {en: design force on the facing, nl: rekenwaarde van de kracht op de kopplaat}, symbol: "F_facing,Ed", group: facing, unit: kN}
-  R_bearing_d: {title: {en: design bearing resistance under the facing, nl: rekenwaarde van de draagkracht onder de kopplaat}, symbol: "R_bearing,d", group: facing, unit: kN}
-  p_cut_d: {title: {en: design stress at which the nail cuts, nl: rekenwaarde van de spanning waarbij de nagel snijdt}, symbol: "p_cut,d", group: facing, unit: kPa}
+  F_facing_Ed: {title: {en: design force on the facing, nl: rekenwaarde van de kracht op de kopplaat}, symbol: {en: "F_facing,Ed", nl: "F_kopplaat,Ed"}, group: facing, unit: kN}
+  R_bearing_d: {title: {en: design bearing resistance under the facing, nl: rekenwaarde van de draagkracht onder de kopplaat}, symbol: {en: "R_bearing,d", nl: "R_draag,d"}, group: facing, unit: kN}
+  p_cut_d: {title: {en: design stress at which the nail cuts, nl: rekenwaarde van de spanning waarbij de nagel snijdt}, symbol: {en: "p_cut,d", nl: "p_snij,d"}, group: facing, unit: kPa}
 
   d_circle: {title: {en: "model factor, slip circle outside the nails", nl: "modelfactor, glijcirkel buiten de nagels"}, symbol: "γ_d,g", group: stability, unit: "-"}
   d2_circle: {title: {en: "model factor, slip circle through the nails", nl: "modelfactor, glijcirkel door de nagels"}, symbol: "γ_d,i", group: stability, unit: "-"}
-  d_fem: {title: {en: "model factor, FE outside the nails", nl: "modelfactor, EEM buiten de nagels"}, symbol: "γ_d,g,fem", group: stability, unit: "-"}
-  d2_fem: {title: {en: "model factor, FE through the nails", nl: "modelfactor, EEM door de nagels"}, symbol: "γ_d,i,fem", group: stability, unit: "-"}
+  d_fem: {title: {en: "model factor, FE outside the nails", nl: "modelfactor, EEM buiten de nagels"}, symbol: {en: "γ_d,g,fem", nl: "γ_d,g,EEM"}, group: stability, unit: "-"}
+  d2_fem: {title: {en: "model factor, FE through the nails", nl: "modelfactor, EEM door de nagels"}, symbol: {en: "γ_d,i,fem", nl: "γ_d,i,EEM"}, group: stability, unit: "-"}
   gamma_3D: {title: {en: "factor for 3D effects, slip circle", nl: "factor voor 3D-effecten, glijcirkel"}, group: stability, unit: "-"}
-  gamma_3D_fem: {title: {en: "factor for 3D effects, FE", nl: "factor voor 3D-effecten, EEM"}, symbol: "γ_3D,fem", group: stability, unit: "-"}
+  gamma_3D_fem: {title: {en: "factor for 3D effects, FE", nl: "factor voor 3D-effecten, EEM"}, symbol: {en: "γ_3D,fem", nl: "γ_3D,EEM"}, group: stability, unit: "-"}
   gamma_g: {title: {en: required slip-circle factor outside the nails, nl: vereiste factor van de glijcirkel buiten de nagels}, group: stability, unit: "-"}
   gamma_i: {title: {en: required slip-circle factor through the nails, nl: vereiste factor van de glijcirkel door de nagels}, group: stability, unit: "-"}
-  gamma_g_fem: {title: {en: required FE factor outside the nails, nl: vereiste EEM-factor buiten de nagels}, symbol: "γ_g,fem", group: stability, unit: "-"}
-  gamma_i_fem: {title: {en: required FE factor through the nails, nl: vereiste EEM-factor door de nagels}, symbol: "γ_i,fem", group: stability, unit: "-"}
-  FS_G1_fem: {title: {en: "FE stability factor outside the nails, unscaled", nl: "EEM-stabiliteitsfactor buiten de nagels, zonder opschaling"}, symbol: "FS_G1,fem", group: stability, unit: "-"}
-  FS_G2_fem: {title: {en: "FE stability factor through the nails, unscaled", nl: "EEM-stabiliteitsfactor door de nagels, zonder opschaling"}, symbol: "FS_G2,fem", group: stability, unit: "-"}
-  n_3D_req: {title: {en: cross-sections to be checked in 3D, nl: in 3D te controleren dwarsprofielen}, symbol: "n_3D,req", group: stability, unit: "-"}
+  gamma_g_fem: {title: {en: required FE factor outside the nails, nl: vereiste EEM-factor buiten de nagels}, symbol: {en: "γ_g,fem", nl: "γ_g,EEM"}, group: stability, unit: "-"}
+  gamma_i_fem: {title: {en: required FE factor through the nails, nl: vereiste EEM-factor door de nagels}, symbol: {en: "γ_i,fem", nl: "γ_i,EEM"}, group: stability, unit: "-"}
+  FS_G1_fem: {title: {en: "FE stability factor outside the nails, unscaled", nl: "EEM-stabiliteitsfactor buiten de nagels, zonder opschaling"}, symbol: {en: "FS_G1,fem", nl: "FS_G1,EEM"}, group: stability, unit: "-"}
+  FS_G2_fem: {title: {en: "FE stability factor through the nails, unscaled", nl: "EEM-stabiliteitsfactor door de nagels, zonder opschaling"}, symbol: {en: "FS_G2,fem", nl: "FS_G2,EEM"}, group: stability, unit: "-"}
+  n_3D_req: {title: {en: cross-sections to be checked in 3D, nl: in 3D te controleren dwarsprofielen}, symbol: {en: "n_3D,req", nl: "n_3D,eis"}, group: stability, unit: "-"}
 
   c_d: {title: {en: design cohesion, nl: rekenwaarde van de cohesie}, symbol: c'_d, group: strength, unit: kPa}
   gamma_phi: {title: {en: material factor on the friction angle, nl: materiaalfactor op de wrijvingshoek}, symbol: γ_φ, group: strength, unit: "-"}
@@ -563,8 +587,8 @@ quantities:
   R: {title: {en: stress ratio on the shear plane, nl: spanningsverhouding op het schuifvlak}, group: strength, unit: "-"}
   beta: {title: {en: angle of the shear plane, nl: hoek van het schuifvlak}, group: strength, unit: deg}
   phi_eq: {title: {en: equivalent associative friction angle, nl: equivalente associatieve wrijvingshoek}, symbol: φ'_eq, group: strength, unit: deg}
-  phi_fem: {title: {en: scaled friction angle for the FE model, nl: opgeschaalde wrijvingshoek voor de EEM}, symbol: φ'_fem, group: strength, unit: deg}
-  c_fem: {title: {en: scaled cohesion for the FE model, nl: opgeschaalde cohesie voor de EEM}, symbol: c'_fem, group: strength, unit: kPa}
+  phi_fem: {title: {en: scaled friction angle for the FE model, nl: opgeschaalde wrijvingshoek voor de EEM}, symbol: {en: φ'_fem, nl: φ'_EEM}, group: strength, unit: deg}
+  c_fem: {title: {en: scaled cohesion for the FE model, nl: opgeschaalde cohesie voor de EEM}, symbol: {en: c'_fem, nl: c'_EEM}, group: strength, unit: kPa}
 
 checks:
   pull-out: {title: {en: Pull-out from the passive zone (C1), nl: Houdkracht in de passieve zone (C1)}}

@@ -358,8 +358,8 @@ rules:
       nl: >-
         Uit openbare programmatuur voor latere uitgaven: 12 MPa in een pakket dunner dan 1 m, anders de laagste waarde van
         het pakket en ten hoogste 15 MPa. De laagste waarde staat in slechts één bron; het is de strengere lezing.
-    of: {q: MPa, q_low: MPa}
-    formula: min(max(q_low, 12[MPa]), 15[MPa]) if q > 12[MPa] else q
+    of: {q: MPa, q_min: MPa}
+    formula: min(max(q_min, 12[MPa]), 15[MPa]) if q > 12[MPa] else q
   f_install:
     clause: CUR 166, q_c method
     quoted_in: Grotegoed and Spruit, remark 2 on method 2

@@ -42,6 +42,7 @@ groups:
 inputs:
   method:
     title: {en: method, nl: methode}
+    symbol: {nl: methode}
     note:
       en: The slip method suits large loads and settlements, the q_c method small ones.
       nl: De slipmethode past bij grote belastingen en zettingen, de q_c-methode bij kleine.
@@ -49,16 +50,19 @@ inputs:
     options: {slip: slip, qc: qc}
   z_top:
     title: {en: top of the wall, nl: bovenkant van de damwand}
+    symbol: {nl: z_kop}
     note: {en: "Levels are in m NAP, positive upward.", nl: "Niveaus zijn in m NAP, positief omhoog."}
     group: wall
     unit: m
   z_toe:
     title: {en: toe of the wall, nl: onderkant van de damwand}
+    symbol: {nl: z_punt}
     group: wall
     unit: m
     below: z_top
   z_exc:
     title: {en: ground level on the excavated side, nl: maaiveld aan de passieve zijde}
+    symbol: {nl: z_ontgr}
     group: wall
     unit: m
     above: z_toe
@@ -72,23 +76,27 @@ inputs:
     max: 2
   w_wall:
     title: {en: weight per m2 of wall, nl: eigen gewicht per m2 wand}
+    symbol: {nl: w_wand}
     group: wall
     unit: kN/m2
     min: 0
     max: 5
   consider_plug:
     title: {en: also check the plugged wall, nl: ook toetsen met plugvorming}
+    symbol: {nl: met plug}
     group: wall
     type: flag
     default: true
   installation:
     title: {en: how the wall is installed, nl: wijze van inbrengen}
+    symbol: {nl: inbrengwijze}
     group: wall
     options: {vibrated: getrild, driven: geheid, pressed: gedrukt}
     default: vibrated
 
   layers:
     title: {en: soil profile, nl: bodemopbouw}
+    symbol: {nl: lagen}
     note:
       en: >-
         From the top down, the same on both sides. The first top is the retained ground level. A layer ends at the top of
@@ -104,6 +112,7 @@ inputs:
         unit: m
       soil:
         title: {en: soil, nl: grondsoort}
+        symbol: {nl: grondsoort}
         note:
           en: Gravel has a d50 above 2 mm, coarse sand above 0.6 mm.
           nl: Grind heeft een d50 boven 2 mm, grof zand boven 0,6 mm.
@@ -152,11 +161,13 @@ inputs:
         max: 0.05
   sand_settles:
     title: {en: sand above soft layers may settle more than the wall, nl: zand boven slappe lagen kan meer zakken dan de wand}
+    symbol: {nl: zand zakt}
     group: soil
     type: flag
     default: true
   cpts:
     title: {en: CPTs, nl: sonderingen}
+    symbol: {nl: sonderingen}
     note:
       en: Rows with one name form one CPT, in any order. A GEF or BRO-XML file is one CPT.
       nl: Rijen met dezelfde naam vormen één sondering, in willekeurige volgorde. Een GEF- of BRO-XML-bestand is één sondering.
@@ -166,6 +177,7 @@ inputs:
     columns:
       cpt:
         title: {en: name of the CPT, nl: naam van de sondering}
+        symbol: {nl: sondering}
         type: text
       z:
         title: {en: level, nl: niveau}
@@ -178,6 +190,7 @@ inputs:
 
   pressures:
     title: {en: horizontal effective earth pressures, nl: horizontale effectieve gronddrukken}
+    symbol: {nl: gronddrukken}
     note:
       en: >-
         From the wall program, for one stage, without water. The rows run down and cover the wall. Pressure is linear
@@ -201,6 +214,7 @@ inputs:
         min: 0
   friction_area:
     title: {en: area over which wall friction acts, nl: oppervlak waarover de wandwrijving werkt}
+    symbol: {nl: wrijvingsoppervlak}
     note:
       en: The article takes the coating area. D-Sheet Piling 24.1 takes the projected area, 1 m2 per m2.
       nl: Het artikel neemt het verfoppervlak. D-Sheet Piling 24.1 neemt het geprojecteerde oppervlak, 1 m2 per m2.
@@ -211,6 +225,7 @@ inputs:
 
   anchors:
     title: {en: anchors that act in this stage, nl: ankers die in deze fase werken}
+    symbol: {nl: ankers}
     group: loads
     min_rows: 0
     columns:
@@ -236,12 +251,13 @@ inputs:
 
   rigid_structure:
     title: {en: the structure redistributes load, nl: de constructie herverdeelt de belasting (stijf bouwwerk)}
+    symbol: {nl: stijf bouwwerk}
     group: toe
     type: flag
     default: false
   xi_3_user:
     title: {en: own correlation factor on the mean, nl: eigen correlatiefactor op het gemiddelde}
-    symbol: ξ_3,user
+    symbol: {en: "ξ_3,user", nl: "ξ_3,eigen"}
     group: toe
     unit: "-"
     optional: true
@@ -250,7 +266,7 @@ inputs:
     rare: true
   xi_4_user:
     title: {en: own correlation factor on the minimum, nl: eigen correlatiefactor op het minimum}
-    symbol: ξ_4,user
+    symbol: {en: "ξ_4,user", nl: "ξ_4,eigen"}
     group: toe
     unit: "-"
     optional: true
@@ -283,6 +299,7 @@ inputs:
 
   z_rev_run:
     title: {en: level below which the wall run had reversed friction, nl: niveau waaronder de wrijving in de damwandberekening is omgedraaid}
+    symbol: {nl: "z_om,berek"}
     note:
       en: In the run that gave the pressures, delta was negative below it on the retained side. Leave out for a first run.
       nl: In de berekening die de drukken gaf was delta daaronder negatief aan de actieve zijde. Weglaten bij een eerste berekening.
@@ -322,6 +339,7 @@ inputs:
     max: 2000
   s_wall:
     title: {en: estimated settlement of the wall at equilibrium, nl: geschatte zetting van de wand bij evenwicht}
+    symbol: {nl: s_wand}
     note: {en: For the slip method., nl: Voor de slipmethode.}
     group: settlement
     unit: mm
@@ -330,6 +348,7 @@ inputs:
     max: 2000
   s_allow:
     title: {en: settlement that the wall's function allows, nl: zetting die de functie van de wand toelaat}
+    symbol: {nl: s_toel}
     note: {en: For the slip method., nl: Voor de slipmethode.}
     group: settlement
     unit: mm
@@ -340,16 +359,17 @@ inputs:
 quantities:
   dz_same: {title: {en: distance within which two levels are one, nl: afstand waarbinnen twee niveaus samenvallen}, symbol: Δz_0, group: wall, unit: m}
 
-  z_ground: {title: {en: ground level on the retained side, nl: maaiveld aan de actieve zijde}, group: soil, unit: m}
+  z_ground: {title: {en: ground level on the retained side, nl: maaiveld aan de actieve zijde}, symbol: {nl: z_mv}, group: soil, unit: m}
   bottom: {title: {en: bottom of the layer, nl: onderkant van de laag}, symbol: z_b, group: soil, unit: m}
-  z_soft: {title: {en: top of the lowest clay or peat layer above the toe, nl: bovenkant van de onderste klei- of veenlaag boven de punt}, group: soil, unit: m}
-  settling_sand: {title: {en: sand or gravel above a soft layer, nl: zand of grind boven een slappe laag}, group: soil, type: flag}
-  z_cap: {title: {en: highest level that may give support, nl: hoogste niveau dat draagkracht mag leveren}, group: soil, unit: m}
+  z_soft: {title: {en: top of the lowest clay or peat layer above the toe, nl: bovenkant van de onderste klei- of veenlaag boven de punt}, symbol: {nl: z_slap}, group: soil, unit: m}
+  settling_sand: {title: {en: sand or gravel above a soft layer, nl: zand of grind boven een slappe laag}, symbol: {nl: zakkend zand}, group: soil, type: flag}
+  z_cap: {title: {en: highest level that may give support, nl: hoogste niveau dat draagkracht mag leveren}, symbol: {nl: z_grens}, group: soil, unit: m}
   soundings:
     title: {en: extent of the CPTs, nl: bereik van de sonderingen}
+    symbol: {nl: sondeerbereik}
     group: soil
     results:
-      name: {title: {en: CPT, nl: sondering}, symbol: CPT}
+      name: {title: {en: CPT, nl: sondering}, symbol: {en: CPT, nl: sondering}}
       readings: {title: {en: number of readings, nl: aantal metingen}, symbol: n}
       low: {title: {en: lowest level, nl: laagste niveau}, symbol: z_min, unit: m}
       high: {title: {en: highest level, nl: hoogste niveau}, symbol: z_max, unit: m}
@@ -362,6 +382,7 @@ quantities:
   slope_p: {title: {en: "rise of the pressure with depth, excavated side", nl: "toename van de druk met de diepte, passieve zijde"}, symbol: g_p, group: friction, unit: kN/m3}
   slices:
     title: {en: slices of the wall, nl: moten van de wand}
+    symbol: {nl: moten}
     group: friction
     results:
       start: {title: {en: top of the slice, nl: bovenkant van de moot}, symbol: z_1, unit: m}
@@ -381,13 +402,13 @@ quantities:
   T_a_total: {title: {en: all friction on the retained side, nl: alle wrijving aan de actieve zijde}, symbol: "T_a,tot", group: friction, unit: kN/m}
   T_p_total: {title: {en: all friction on the excavated side, nl: alle wrijving aan de passieve zijde}, symbol: "T_p,tot", group: friction, unit: kN/m}
 
-  V_anchor: {title: {en: vertical component of the anchor forces, nl: verticale component van de ankerkrachten}, group: loads, unit: kN/m}
-  G_wall: {title: {en: weight of the wall, nl: eigen gewicht van de damwand}, group: loads, unit: kN/m}
+  V_anchor: {title: {en: vertical component of the anchor forces, nl: verticale component van de ankerkrachten}, symbol: {nl: V_anker}, group: loads, unit: kN/m}
+  G_wall: {title: {en: weight of the wall, nl: eigen gewicht van de damwand}, symbol: {nl: G_wand}, group: loads, unit: kN/m}
   V_d: {title: {en: vertical load, nl: verticale belasting}, group: loads, unit: kN/m}
   V_net_0: {title: {en: net downward force with nothing reversed, nl: resulterende neerwaartse kracht zonder omdraaien}, group: loads, unit: kN/m}
-  tau_mean: {title: {en: mean shear stress from the applied load, nl: gemiddelde schuifspanning door de bovenbelasting}, group: loads, unit: kPa}
+  tau_mean: {title: {en: mean shear stress from the applied load, nl: gemiddelde schuifspanning door de bovenbelasting}, symbol: {nl: τ_gem}, group: loads, unit: kPa}
 
-  n_cpt: {title: {en: number of CPTs, nl: aantal sonderingen}, group: toe, unit: "-"}
+  n_cpt: {title: {en: number of CPTs, nl: aantal sonderingen}, symbol: {nl: n_sond}, group: toe, unit: "-"}
   xi_3: {title: {en: correlation factor on the mean, nl: correlatiefactor op het gemiddelde}, group: toe, unit: "-"}
   xi_4: {title: {en: correlation factor on the minimum, nl: correlatiefactor op het minimum}, group: toe, unit: "-"}
   gamma_s: {title: {en: partial factor on the shaft resistance, nl: partiële factor op het schachtdraagvermogen}, group: toe, unit: "-"}
@@ -395,41 +416,43 @@ quantities:
   R_b_d: {title: {en: design toe resistance, nl: rekenwaarde van het puntdraagvermogen}, group: toe, unit: kN/m}
   R_b_d_plug: {title: {en: design toe resistance with a plug, nl: rekenwaarde van het puntdraagvermogen met plug}, group: toe, unit: kN/m}
 
-  reversal_suffices: {title: {en: reversal can give equilibrium, nl: omdraaien kan evenwicht geven}, group: reversal, type: flag}
-  z_rev_req: {title: {en: level up to which friction must be reversed, nl: niveau tot waar de wrijving moet worden omgedraaid}, group: reversal, unit: m}
-  z_rev_exact: {title: {en: level of equilibrium without steps, nl: niveau van evenwicht zonder stappen}, group: reversal, unit: m}
-  z_rev: {title: {en: reversal level that is checked, nl: getoetst omslagniveau}, group: reversal, unit: m}
-  L_rev: {title: {en: reversed length, nl: omgedraaide lengte}, group: reversal, unit: m}
-  L_rev_run: {title: {en: reversed length in the wall run, nl: omgedraaide lengte in de damwandberekening}, group: reversal, unit: m}
-  L_rev_cohesive: {title: {en: "reversed length in clay, loam and peat", nl: "omgedraaide lengte in klei, leem en veen"}, symbol: "L_rev,coh", group: reversal, unit: m}
-  h_rev: {title: {en: reversed height of the slice, nl: omgedraaide hoogte van de moot}, group: reversal, unit: m}
-  sigma_a_rev: {title: {en: "mean pressure on that height, retained side", nl: "gemiddelde druk op die hoogte, actieve zijde"}, group: reversal, unit: kPa}
-  sigma_p_rev: {title: {en: "mean pressure on that height, excavated side", nl: "gemiddelde druk op die hoogte, passieve zijde"}, group: reversal, unit: kPa}
+  reversal_suffices: {title: {en: reversal can give equilibrium, nl: omdraaien kan evenwicht geven}, symbol: {nl: omdraaien volstaat}, group: reversal, type: flag}
+  z_rev_req: {title: {en: level up to which friction must be reversed, nl: niveau tot waar de wrijving moet worden omgedraaid}, symbol: {nl: "z_om,eis"}, group: reversal, unit: m}
+  z_rev_exact: {title: {en: level of equilibrium without steps, nl: niveau van evenwicht zonder stappen}, symbol: {nl: "z_om,exact"}, group: reversal, unit: m}
+  z_rev: {title: {en: reversal level that is checked, nl: getoetst omslagniveau}, symbol: {nl: z_om}, group: reversal, unit: m}
+  L_rev: {title: {en: reversed length, nl: omgedraaide lengte}, symbol: {nl: L_om}, group: reversal, unit: m}
+  L_rev_run: {title: {en: reversed length in the wall run, nl: omgedraaide lengte in de damwandberekening}, symbol: {nl: "L_om,berek"}, group: reversal, unit: m}
+  L_rev_cohesive: {title: {en: "reversed length in clay, loam and peat", nl: "omgedraaide lengte in klei, leem en veen"}, symbol: {en: "L_rev,coh", nl: "L_om,coh"}, group: reversal, unit: m}
+  h_rev: {title: {en: reversed height of the slice, nl: omgedraaide hoogte van de moot}, symbol: {nl: h_om}, group: reversal, unit: m}
+  sigma_a_rev: {title: {en: "mean pressure on that height, retained side", nl: "gemiddelde druk op die hoogte, actieve zijde"}, symbol: {nl: "σ_a,om"}, group: reversal, unit: kPa}
+  sigma_p_rev: {title: {en: "mean pressure on that height, excavated side", nl: "gemiddelde druk op die hoogte, passieve zijde"}, symbol: {nl: "σ_p,om"}, group: reversal, unit: kPa}
   phi_slice: {title: {en: friction angle of the slice, nl: hoek van inwendige wrijving van de moot}, symbol: φ_m, group: reversal, unit: deg}
   c_slice: {title: {en: cohesion of the slice, nl: cohesie van de moot}, symbol: c_m, group: reversal, unit: kPa}
 
   z_0: {title: {en: level of fixity, nl: niveau van de inklemming}, group: shaft, unit: m}
-  L_shaft: {title: {en: length of the bearing zone, nl: lengte van de dragende zone}, group: shaft, unit: m}
-  z_shaft: {title: {en: top of the bearing zone, nl: bovenkant van de dragende zone}, group: shaft, unit: m}
-  with_cpts: {title: {en: the cone resistance comes from CPTs, nl: de conusweerstand komt uit sonderingen}, group: shaft, type: flag}
+  L_shaft: {title: {en: length of the bearing zone, nl: lengte van de dragende zone}, symbol: {nl: L_schacht}, group: shaft, unit: m}
+  z_shaft: {title: {en: top of the bearing zone, nl: bovenkant van de dragende zone}, symbol: {nl: z_schacht}, group: shaft, unit: m}
+  with_cpts: {title: {en: the cone resistance comes from CPTs, nl: de conusweerstand komt uit sonderingen}, symbol: {nl: met sonderingen}, group: shaft, type: flag}
   h_stratum: {title: {en: least thickness of a stratum that may exceed 12 MPa, nl: minste dikte van een pakket dat boven 12 MPa mag komen}, symbol: h_min, group: shaft, unit: m}
-  cut_off: {title: {en: cone resistance after the cut-off, nl: afgesnoten conusweerstand}, symbol: "q_c,cut", group: shaft, unit: MPa}
+  cut_off: {title: {en: cone resistance after the cut-off, nl: afgesnoten conusweerstand}, symbol: {en: "q_c,cut", nl: "q_c,afgesneden"}, group: shaft, unit: MPa}
   f_install: {title: {en: factor on the cone resistance for installation, nl: factor op de conusweerstand voor het inbrengen}, symbol: f_inst, group: shaft, unit: "-"}
   h_layer: {title: {en: height of the layer in the bearing zone, nl: hoogte van de laag in de dragende zone}, symbol: h_s, group: shaft, unit: m}
   q_c_layer: {title: {en: cone resistance of the layer after installation, nl: conusweerstand van de laag na het inbrengen}, symbol: "q_c,inst", group: shaft, unit: MPa}
   layer_strata:
     title: {en: strata of layers, nl: pakketten van lagen}
+    symbol: {nl: laagpakketten}
     group: shaft
     results:
       row: {title: {en: layer, nl: laag}, symbol: i}
-      lowest: {title: {en: lowest cone resistance of its stratum (0 without one), nl: laagste conusweerstand van het pakket (0 zonder pakket)}, symbol: "q_c,low", unit: MPa}
+      lowest: {title: {en: lowest cone resistance of its stratum (0 without one), nl: laagste conusweerstand van het pakket (0 zonder pakket)}, symbol: {en: "q_c,low", nl: "q_c,laagst"}, unit: MPa}
   q_c_layer_cut: {title: {en: cone resistance of the layer after the cut-off, nl: afgesnoten conusweerstand van de laag}, symbol: "q_c,z", group: shaft, unit: MPa}
   R_s_cal_layers: {title: {en: calculated shaft resistance from the layers, nl: berekend schachtdraagvermogen uit de lagen}, symbol: "R_s,cal", group: shaft, unit: kN/m}
   cells:
     title: {en: cells of the CPTs in and near the bearing zone, nl: cellen van de sonderingen in en bij de dragende zone}
+    symbol: {nl: cellen}
     group: shaft
     results:
-      name: {title: {en: CPT, nl: sondering}, symbol: CPT_j}
+      name: {title: {en: CPT, nl: sondering}, symbol: {en: CPT_j, nl: sondering_j}}
       start: {title: {en: top of the cell, nl: bovenkant van de cel}, symbol: z_1, unit: m}
       end: {title: {en: bottom of the cell, nl: onderkant van de cel}, symbol: z_2, unit: m}
       length: {title: {en: height of the cell, nl: hoogte van de cel}, symbol: h, unit: m}
@@ -439,27 +462,28 @@ quantities:
   q_c_cell: {title: {en: cone resistance of the cell after installation, nl: conusweerstand van de cel na het inbrengen}, symbol: "q_c,inst", group: shaft, unit: MPa}
   cell_strata:
     title: {en: strata of cells, nl: pakketten van cellen}
+    symbol: {nl: celpakketten}
     group: shaft
     results:
       row: {title: {en: cell, nl: cel}, symbol: j}
-      lowest: {title: {en: lowest cone resistance of its stratum (0 without one), nl: laagste conusweerstand van het pakket (0 zonder pakket)}, symbol: "q_c,low", unit: MPa}
+      lowest: {title: {en: lowest cone resistance of its stratum (0 without one), nl: laagste conusweerstand van het pakket (0 zonder pakket)}, symbol: {en: "q_c,low", nl: "q_c,laagst"}, unit: MPa}
   q_c_cell_cut: {title: {en: cone resistance of the cell after the cut-off, nl: afgesnoten conusweerstand van de cel}, symbol: "q_c,z", group: shaft, unit: MPa}
   R_s_cal: {title: {en: calculated shaft resistance of the CPT, nl: berekend schachtdraagvermogen van de sondering}, group: shaft, unit: kN/m}
-  R_s_cal_mean: {title: {en: mean calculated shaft resistance, nl: gemiddeld berekend schachtdraagvermogen}, group: shaft, unit: kN/m}
+  R_s_cal_mean: {title: {en: mean calculated shaft resistance, nl: gemiddeld berekend schachtdraagvermogen}, symbol: {nl: "R_s,cal,gem"}, group: shaft, unit: kN/m}
   R_s_cal_min: {title: {en: lowest calculated shaft resistance, nl: laagste berekende schachtdraagvermogen}, group: shaft, unit: kN/m}
   cov_R: {title: {en: coefficient of variation of the shaft resistance, nl: variatiecoëfficiënt van het schachtdraagvermogen}, group: shaft, unit: "-"}
   R_s_k: {title: {en: characteristic shaft resistance, nl: karakteristiek schachtdraagvermogen}, group: shaft, unit: kN/m}
   R_s_d: {title: {en: design shaft resistance, nl: rekenwaarde van het schachtdraagvermogen}, group: shaft, unit: kN/m}
 
-  F_active: {title: {en: downward friction of the retained soil, nl: neerwaartse wrijving aan de actieve zijde}, group: balance, unit: kN/m}
+  F_active: {title: {en: downward friction of the retained soil, nl: neerwaartse wrijving aan de actieve zijde}, symbol: {nl: F_act}, group: balance, unit: kN/m}
   R_slip: {title: {en: upward friction of the retained soil, nl: opwaartse wrijving aan de actieve zijde}, group: balance, unit: kN/m}
-  F_active_net: {title: {en: net downward friction of the retained soil, nl: resulterende neerwaartse wrijving aan de actieve zijde}, group: balance, unit: kN/m}
-  R_passive: {title: {en: upward friction on the excavated side, nl: opwaartse wrijving aan de passieve zijde}, group: balance, unit: kN/m}
-  F_down: {title: {en: all downward forces, nl: som van de neerwaartse krachten}, group: balance, unit: kN/m}
+  F_active_net: {title: {en: net downward friction of the retained soil, nl: resulterende neerwaartse wrijving aan de actieve zijde}, symbol: {nl: "F_act,net"}, group: balance, unit: kN/m}
+  R_passive: {title: {en: upward friction on the excavated side, nl: opwaartse wrijving aan de passieve zijde}, symbol: {nl: R_pas}, group: balance, unit: kN/m}
+  F_down: {title: {en: all downward forces, nl: som van de neerwaartse krachten}, symbol: {nl: F_neer}, group: balance, unit: kN/m}
   F_s_d: {title: {en: load that the lowest part must carry, nl: belasting op het onderste deel van de wand}, group: balance, unit: kN/m}
-  R_up: {title: {en: all upward forces, nl: som van de opwaartse krachten}, group: balance, unit: kN/m}
+  R_up: {title: {en: all upward forces, nl: som van de opwaartse krachten}, symbol: {nl: R_op}, group: balance, unit: kN/m}
   R_slip_plug: {title: {en: friction on both faces of the plugged part, nl: wrijving op beide zijden van het deel met plug}, group: balance, unit: kN/m}
-  R_up_plug: {title: {en: all upward forces with a plug, nl: som van de opwaartse krachten met plug}, group: balance, unit: kN/m}
+  R_up_plug: {title: {en: all upward forces with a plug, nl: som van de opwaartse krachten met plug}, symbol: {nl: "R_op,plug"}, group: balance, unit: kN/m}
   R_mc: {title: {en: shear resistance of the soil along the reversed part, nl: schuifweerstand van de grond langs het omgedraaide deel}, group: balance, unit: kN/m}
   F_mc: {title: {en: shear force on the soil along the reversed part, nl: schuifkracht op de grond langs het omgedraaide deel}, group: balance, unit: kN/m}
   R_c_d: {title: {en: design bearing resistance, nl: rekenwaarde van het draagvermogen}, group: balance, unit: kN/m}

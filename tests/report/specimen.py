@@ -38,7 +38,9 @@ def charts(words):
 
 
 def specimen(words="Dike section 12", figures=False):
-    notation = model.Notation({"sigma_v_eff": "σ'_v"}, {"F_0": "F_0", "delta_F": "delta_F", "a_1": "nowhere"})
+    notation = model.Notation(
+        {"sigma_v_eff": Text.verbatim("σ'_v")}, {"F_0": "F_0", "delta_F": "delta_F", "a_1": "nowhere"}
+    )
 
     def formula(*parts):
         return model.Formula([node(part) if isinstance(part, str) else part for part in parts], notation)

@@ -6,11 +6,11 @@ from enum import IntEnum
 
 from codecheck.language import tree
 from codecheck.language.numbers import localised
-from codecheck.language.text import Language, Text
+from codecheck.language.text import EMPTY, Language, Text
 from codecheck.language.tree import Node
 from codecheck.report.document import InRows, Label, Notation
 from codecheck.report.formulas.boxes import Atom, Boxes, Fenced, Fraction, Power, Role, Root, Symbol, width
-from codecheck.report.formulas.symbols import dutch_stand_in, is_italic, symbol_of
+from codecheck.report.formulas.symbols import is_italic, symbol_of
 from codecheck.report.wording import NO_BREAK, row_ranges, unit_label, written
 
 _DUTCH = {
@@ -140,7 +140,7 @@ class Layout:
         return boxes if binding >= least else (Fenced(boxes),)
 
     def _statement(self, node: Node, least: _Binding) -> Boxes:
-        """Beside and, or and not, a title of several words in the place of a name needs marking off."""
+        """Beside and, or and not, a symbol of several words needs marking off."""
         match self._at_least(node, least):
             case (Symbol(words) as symbol,) if " " in words:
                 return (replace(symbol, base=f"‹{words}›"),)
@@ -160,10 +160,11 @@ class Layout:
         anchor = self.notation.anchors.get(key, "")
         if self.plain:
             return Symbol(key.rpartition(".")[2], anchor=anchor)
-        base, subscript = symbol_of(key, self.notation.symbols.get(key, ""))
-        if self.language == "nl" and (title := dutch_stand_in(key, self.notation)):
-            return Symbol(title, italic=False, anchor=anchor)
+        base, subscript = symbol_of(key, self._declared(key))
         return Symbol(base, subscript, is_italic(base), anchor)
+
+    def _declared(self, key: str) -> str:
+        return self.notation.symbols.get(key, EMPTY).in_(self.language)
 
     def _binary(self, node: tree.Binary) -> tuple[Boxes, _Binding]:
         if node.operator == "**":
@@ -212,7 +213,7 @@ class Layout:
         name = self._word(node.function)
         if self.plain or node.term is None:
             return name, Fenced(self._listed(parts))
-        table = (self.language == "nl" and dutch_stand_in(node.table, self.notation)) or node.table
+        table = self._declared(node.table) or node.table
         base = "Σ" if node.function == "sum" else name.text
         return Symbol(base, table, False, self.notation.anchors.get(node.table, "")), Fenced(self._listed(parts))
 

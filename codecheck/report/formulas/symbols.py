@@ -3,9 +3,6 @@
 import re
 from functools import lru_cache
 
-from codecheck.report.document import Notation
-
-_SHORT_TITLE = 24
 _LETTERS = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 _SMALL = dict(zip(_LETTERS.split(), "αβγδεζηθικλμνξπρστφχψω", strict=True)) | {"eps": "ε", "lam": "λ"}
 _GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
@@ -38,11 +35,3 @@ def symbol_of(name: str, declared: str = "") -> tuple[str, str]:
 
 def is_italic(base: str) -> bool:
     return sum(map(str.isalpha, base)) <= 2
-
-
-def dutch_stand_in(name: str, notation: Notation) -> str:
-    """Its Dutch title, if that is short and the name would print as an English word."""
-    base, subscript = symbol_of(name, notation.symbols.get(name, ""))
-    is_word = len(base) > 2 and base.isascii() and base.islower() and not subscript
-    title = notation.titles.get(name)
-    return title.nl if is_word and title and len(title.nl) <= _SHORT_TITLE else ""
