@@ -1,12 +1,13 @@
 """Gives one case of a rule its value. Equations and hooks run only for the designs that take that case."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from codecheck.engine.expressions import evaluate
 from codecheck.engine.hook_calls import run_hook
-from codecheck.engine.roots import bracketed_root, first_point, first_step
+from codecheck.engine.roots import bracketed_root, first_point, first_step, quick_root
 from codecheck.engine.scope import Scope
 from codecheck.engine.values import Cause, Indices, Mask, Value, choose, compared, derived
 from codecheck.language.symbolic import Floats
@@ -81,8 +82,8 @@ def _solved(method: Solve, scope: Scope) -> Value:
     given = [evaluate(part.tree, scope) for part in (method.start, method.end, *filter(None, [method.step]))]
     start, end, *step = (np.broadcast_to(value.data, scope.size) for value in given)
 
-    def residual(points: Floats) -> Floats:
-        left, right = equation_sides(method, scope, points)
+    def residual(among: Scope, points: Floats) -> Floats:
+        left, right = equation_sides(method, among, points)
         return left.data - right.data
 
     def holds(points: Floats, designs: Indices) -> Floats:
@@ -94,7 +95,11 @@ def _solved(method: Solve, scope: Scope) -> Value:
     elif method.steps:
         root = first_point(holds, start, end, method.steps)
     else:
-        root = bracketed_root(residual, start, end)
+        root = quick_root(partial(residual, scope), start, end)
+        if (rest := np.flatnonzero(np.isnan(root))).size:
+            root[rest] = bracketed_root(partial(residual, scope.take(rest)), start[rest], end[rest])
+    if not np.isnan(root).any():
+        return derived(root, [*given, *equation_sides(method, scope, root)])
     sources = [*given, *equation_sides(method, scope, np.where(np.isnan(root), (start + end) / 2, root))]
     result = derived(root, sources)
     lacking = np.isnan(sum(0 * np.sign(source.data) for source in sources))

@@ -7,13 +7,39 @@ import numpy as np
 from codecheck.engine.values import Indices
 from codecheck.language.symbolic import Floats
 
-MAX_ITERATIONS = 200
+MAX_ITERATIONS, MAX_SECANTS = 200, 12
 PRECISION = 1e-13
+LAST_SECANT = 1e-9
+"""A secant step this small, relative to its point, leaves an error well under PRECISION."""
+JUMP = 1e-6
+"""A residual above this part of that at the bracket's ends is a jump across zero, and no root."""
 POINTS_AT_ONCE = 50_000
 REFINEMENTS, SUBDIVISIONS = 10, 16
 
 
-def bracketed_root(residual: Callable[[Floats], Floats], start: Floats, end: Floats) -> Floats:
+Residual = Callable[[Floats], Floats]
+
+
+def quick_root(residual: Residual, start: Floats, end: Floats) -> Floats:
+    """Secant steps, which cost a third of `bracketed_root`. NaN where they end on no root that it would accept."""
+    at_start, at_end = residual(start), residual(end)
+    before, at_before, x = end, at_end, (start + end) / 2
+    moving = np.array([True])
+    for _ in range(MAX_SECANTS):
+        at_x = residual(x)
+        step = (x - before) / (at_x - at_before + np.finfo(float).tiny) * moving * at_x
+        before, at_before, x = x, at_x, x - step
+        moving = np.abs(step / x) > LAST_SECANT
+        if not moving.any():
+            break
+    below, above = residual(x * (1 - PRECISION)), residual(x * (1 + PRECISION))
+    span = np.abs(at_end - at_start)
+    bracketed = (at_start * at_end < 0) & np.isfinite(span) & ((x - start) * (x - end) < 0)
+    found = bracketed & ((below > 0) != (above > 0)) & (np.abs(above - below) <= JUMP / 2 * span)
+    return x if found.all() else np.where(found, x, np.nan)
+
+
+def bracketed_root(residual: Residual, start: Floats, end: Floats) -> Floats:
     """Chandrupatla's method. NaN where the residual does not change sign, or only jumps across zero."""
     a, b = start, end
     at_a, at_b = residual(a), residual(b)
@@ -33,7 +59,7 @@ def bracketed_root(residual: Callable[[Floats], Floats], start: Floats, end: Flo
         a, at_a = x, at_x
         least = (PRECISION * np.abs(a) + floor) / np.abs(b - a)
         done = searching & ((least > 0.5) | (at_a == 0) | np.isnan(at_a))
-        root = np.where(done & (np.abs(at_a) <= 1e-6 * scale), a, root)
+        root = np.where(done & (np.abs(at_a) <= JUMP * scale), a, root)
         searching &= ~done
         xi, phi = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b)
         quadratic = at_a / (at_b - at_a) * at_c / (at_b - at_c)
