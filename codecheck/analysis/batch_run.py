@@ -6,6 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from codecheck.analysis.batch_part import Part
 from codecheck.designs.attachments import Attachment
 from codecheck.designs.batches.layout import Vocabulary
@@ -74,6 +76,7 @@ class Batch:
         ]
 
     def parts(self) -> Iterator[Parts]:
+        _keep_freed_memory()
         done, on_trial = 0, any(map(_is_costly, self._variants))
         most = MOST_ROWS_WITH_FILES if any(variants.tables for variants in self._variants) else MOST_ROWS
         size = TRIAL_ROWS if on_trial else most
@@ -108,6 +111,14 @@ class Batch:
             for target in self.layout.targets
             if all(target.declared.key not in ruleset.inputs_read for ruleset in self.rulesets)
         ]
+
+
+def _keep_freed_memory() -> None:
+    """glibc keeps twice the largest block that was freed, up to 32 MiB, and hands the rest back to the system.
+
+    Without this untouched block every temporary array is fetched anew, page by page: a third of a batch's time.
+    """
+    np.empty(31 * 2**20, np.uint8)
 
 
 def _is_costly(variants: Variants) -> bool:
