@@ -1,5 +1,6 @@
 """The engine beside hand-written numpy, two peers and bare imports. Needs the `bench` extra."""
 
+import compileall
 import subprocess
 import sys
 import time
@@ -83,6 +84,7 @@ def start_up():
     def process(*arguments):
         return lambda: subprocess.run([sys.executable, *arguments], check=True, stdout=subprocess.DEVNULL)
 
+    compileall.compile_dir(Path(codecheck.__file__).parent, quiet=1)  # as pip has done for the libraries
     imports = process("-c", "import sympy, numpy, pint, yaml, jinja2; from pydantic import BaseModel")
     report("codecheck check / imports alone", "at most 1.6", process("-m", "codecheck", "check", DIKE), imports, 7)
 
