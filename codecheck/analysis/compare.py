@@ -12,15 +12,12 @@ from codecheck.analysis.versions import Versions, one_or_more, versions_for
 from codecheck.designs.binding import bind
 from codecheck.designs.design import Design
 from codecheck.designs.design_file import DesignSource, open_design
-from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.faults import evaluate_design
 from codecheck.engine.result import SCHEMA, CheckOutcome, CheckResult, Notice
-from codecheck.engine.statuses import FAIL, OUT_OF_SCOPE, Verdict
-from codecheck.engine.values import Mask, any_of
+from codecheck.engine.statuses import Verdict
 from codecheck.language.errors import InputError, Problem
 from codecheck.language.text import Text, join
 from codecheck.rules.catalogue import Catalogue, RuleFolders, catalogue_of
-from codecheck.rules.references import check_key
 from codecheck.rules.ruleset import Ruleset
 from codecheck.version import __version__
 
@@ -73,18 +70,7 @@ def result_under(ruleset: Ruleset, design: Design) -> CheckResult | Refused:
         return Refused(ruleset, design, error.problems)
 
 
-def is_indicative(evaluation: Evaluation, name: str) -> Mask:
-    """Where a result is outside a limit, or serves only checks that are out of scope."""
-    ruleset = evaluation.ruleset
-    own = [mask for cause, mask in evaluation.value(name).causes.items() if cause.kind == "limit"]
-    whole = [evaluation.within(limit.name).false for limit in ruleset.limits.values() if limit.bounds_version]
-    reached = ruleset.downstream([name])
-    served = [evaluation.outcome(check).status for check in ruleset.checks if check_key(check) in reached]
-    unjudged = any_of(status == OUT_OF_SCOPE for status in served) & ~any_of(status <= FAIL for status in served)
-    return any_of([*own, *whole, unjudged])
-
-
-def raise_common_faults(results: Sequence[CheckResult | Refused]) -> None:
+def _raise_common_faults(results: Sequence[CheckResult | Refused]) -> None:
     """What cannot be read, and what every version refuses, is a fault of the design itself."""
     refusals = [result.problems if isinstance(result, Refused) else () for result in results]
     faults = [
@@ -155,5 +141,5 @@ def compare(design: DesignSource, rulesets: Versions = None, *, rules: RuleFolde
         family = file.ruleset(catalogue).family
         asked = [f"{family}@{version}" for version in catalogue.versions(family)]
     results = [result_under(one, bind(file, one, catalogue)) for one in versions_for(file, catalogue, asked)]
-    raise_common_faults(results)
+    _raise_common_faults(results)
     return Comparison(results)

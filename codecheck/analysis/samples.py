@@ -8,7 +8,8 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.analysis.compare import Refused, is_indicative, result_under
+from codecheck.analysis.compare import Refused, result_under
+from codecheck.analysis.indicative import is_indicative
 from codecheck.analysis.variation import Variation
 from codecheck.designs.design import Design
 from codecheck.engine.evaluation import Evaluation

@@ -3,8 +3,9 @@
 import math
 
 from codecheck.analysis.attribution import Movement, Step, plain_name
-from codecheck.analysis.compare import Comparison, Transition, is_indicative
+from codecheck.analysis.compare import Comparison, Transition
 from codecheck.analysis.diff import Kind, clauses_of
+from codecheck.analysis.indicative import is_indicative
 from codecheck.language.errors import excerpt, refusal, suggestion
 from codecheck.language.numbers import SIGNIFICANT_DIGITS, rounded
 from codecheck.language.text import EMPTY, Text, join

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from codecheck.analysis.attribution import differs
-from codecheck.analysis.compare import Comparison, Refused, is_indicative
+from codecheck.analysis.compare import Comparison, Refused
+from codecheck.analysis.indicative import is_indicative
 from codecheck.engine.result import CheckOutcome, CheckResult
 from codecheck.language.text import Text, join
 from codecheck.report import citing, versions

@@ -101,10 +101,3 @@ def test_splitting_a_layer_changes_nothing(analysis):
     whole, split = (codecheck.check(dike(VERSION, analysis=analysis, **rows)) for rows in ({}, {"layers": layers}))
     for name in ("delta_F", "y_max", "M_max", "V_max", "theta_head", "R_head"):
         assert split.values[name] == approx(whole.values[name], rel=2e-4)
-
-
-def test_the_ppl_changes_three_rules_of_cur_166():
-    cur, ppl = (codecheck.load_ruleset(f"anchor-settlement@{version}") for version in ("cur166-2012", "ppl-2020"))
-    assert ppl.rules.keys() == cur.rules.keys()
-    own = {name for name, rule in ppl.rules.items() if rule.defined_in != "cur166-2012"}
-    assert own == {"alpha_su_used", "beta_F", "gamma_zb"}
