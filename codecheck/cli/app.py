@@ -1,6 +1,8 @@
 """Starts a command, and turns whatever ends it into a message and an exit status."""
 
+import atexit
 import gc
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -10,8 +12,9 @@ from typing import Annotated, Any, NoReturn
 
 import typer
 
-from codecheck.cli.options import BAD_INPUT, DUTCH_HELP, LANGUAGE_VARIABLE, help_text
-from codecheck.language.errors import InputError
+from codecheck.cli.dutch import in_dutch, translate_help
+from codecheck.cli.options import BAD_INPUT, LANGUAGE_VARIABLE, help_text
+from codecheck.language.errors import InputError, Location, excerpt, refusal
 from codecheck.language.text import Language, Text
 from codecheck.version import __version__
 
@@ -64,12 +67,12 @@ def _application(names: Sequence[str], language: Language) -> Any:
     app.callback(help=_HELP.in_(language), epilog=_epilog(_EXAMPLE, language))(_root)
     for name in names:
         module = import_module(f"codecheck.cli.{_MODULES.get(name, name)}")
-        app.command(name, help=module.HELP.in_(language), epilog=_epilog(module.EXAMPLE, language))(module.command)
+        text = module.HELP.in_(language)
+        app.command(name, help=text, short_help=text, epilog=_epilog(module.EXAMPLE, language))(module.command)
     group: Any = typer.main.get_command(app)
     if language == "nl":
         for command in (group, *group.commands.values()):
-            for parameter in command.params:
-                parameter.help = DUTCH_HELP.get(parameter.help, parameter.help)
+            translate_help(command)
     return group
 
 
@@ -78,33 +81,65 @@ def _command_first(arguments: list[str]) -> list[str]:
     start = 0
     while start < len(arguments) and arguments[start].partition("=")[0] in ("--lang", "--rules"):
         start += 1 if "=" in arguments[start] else 2
-    return [*arguments[start : start + 1], *arguments[:start], *arguments[start + 1 :]]
+    if arguments[start : start + 1] in ([], ["-h"], ["--help"]):
+        return arguments[start:]
+    return [arguments[start], *arguments[:start], *arguments[start + 1 :]]
+
+
+def _values_of(option: str, arguments: list[str]) -> list[str]:
+    words = [word for one in arguments for word in (one.split("=", 1) if one.startswith("--") else [one])]
+    return [following for word, following in pairwise(words) if word == option]
 
 
 def _language(arguments: list[str]) -> Language:
-    words = [word for argument in arguments for word in argument.split("=", 1)]
-    chosen = [following for word, following in pairwise(words) if word == "--lang"]
-    return "nl" if (chosen or [os.environ.get(LANGUAGE_VARIABLE, "")])[-1] == "nl" else "en"
+    return "nl" if (_values_of("--lang", arguments) or [os.environ.get(LANGUAGE_VARIABLE, "")])[-1] == "nl" else "en"
+
+
+def _require_once(command: Any, arguments: list[str]) -> None:
+    """The parser keeps the last of two values in silence, so `--ruleset A --ruleset B` would pass on B alone."""
+    for parameter in command.params:
+        if parameter.param_type_name != "option" or parameter.multiple or parameter.is_flag or parameter.name == "lang":
+            continue
+        values = list(dict.fromkeys(value for name in parameter.opts for value in _values_of(name, arguments)))
+        if len(values) > 1:
+            twice = Text(
+                "found {first} and {second}; 'codecheck {command}' takes one",
+                "gevonden: {first} en {second}; 'codecheck {command}' neemt er één",
+            ).format(first=excerpt(values[0]), second=excerpt(values[1]), command=command.name)
+            raise refusal(twice, Location(parameter.opts[0]))
+
+
+def _told(error: Exception, language: Language) -> str:
+    if isinstance(error, InputError):
+        return error.render(language)
+    # The class of the parser's errors has moved between its releases.
+    if hasattr(error, "format_message") and hasattr(error, "show"):
+        error.show(usage := io.StringIO())
+        return (in_dutch(usage.getvalue()) if language == "nl" else usage.getvalue()).rstrip()
+    if os.environ.get("CODECHECK_DEBUG"):
+        raise error
+    internal = Text(
+        "codecheck stopped on a fault of its own ({error}). Set CODECHECK_DEBUG=1 to see where.",
+        "codecheck is gestopt door een eigen fout ({error}). Zet CODECHECK_DEBUG=1 om te zien waar.",
+    )
+    return internal.format(error=repr(error)).in_(language)
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     if arguments is None:
         # Importing sympy makes many objects and no garbage; the default threshold spends a tenth of a check on them.
         gc.set_threshold(200_000)
-    given = _command_first(list(sys.argv[1:] if arguments is None else arguments))
-    language = _language(given)
+        # Nor is there anything to gain from searching them for cycles at exit, which takes another fifth.
+        atexit.register(gc.freeze)
+    typed = list(sys.argv[1:] if arguments is None else arguments)
+    given, language = _command_first(typed), _language(typed)
     try:
-        application = _application(given[:1] if given and given[0] in COMMANDS else COMMANDS, language)
-        application.main(given, prog_name="codecheck")
-    except InputError as error:
-        print(error.render(language), file=sys.stderr)
+        named = [name for name in given[:1] if name in COMMANDS]
+        application = _application(named or COMMANDS, language)
+        for name in named:
+            _require_once(application.commands[name], given)
+        sys.exit(application.main(given, prog_name="codecheck", standalone_mode=False) or 0)
     except Exception as error:
-        if os.environ.get("CODECHECK_DEBUG"):
-            raise
-        # Python's own exit status for this would be 1, which says that the design fails.
-        internal = Text(
-            "codecheck stopped on a fault of its own ({error}). Set CODECHECK_DEBUG=1 to see where.",
-            "codecheck is gestopt door een eigen fout ({error}). Zet CODECHECK_DEBUG=1 om te zien waar.",
-        )
-        print(internal.format(error=repr(error)).in_(language), file=sys.stderr)
+        print(_told(error, language), file=sys.stderr)
+    # Python's own exit status after an exception would be 1, which says that the design fails.
     sys.exit(BAD_INPUT)

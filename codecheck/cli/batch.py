@@ -11,10 +11,11 @@ import typer
 
 from codecheck.cli import options
 from codecheck.cli.options import BAD_INPUT, EXIT_STATUS, help_text
+from codecheck.cli.output import announce, destinations
 from codecheck.language.errors import InputError, Location, excerpt, refusal, suggestion
 from codecheck.language.files import read_bytes, replacing
 from codecheck.language.text import Language, Text
-from codecheck.report.render import ENDINGS, format_of, render
+from codecheck.report.render import ENDINGS, render
 
 if TYPE_CHECKING:
     from codecheck.analysis.batch_run import Batch
@@ -80,11 +81,7 @@ def command(
 ) -> None:
     from codecheck.report.batch import batch_document, batch_summary
 
-    formats = {path: _format_of(path, format) for path in output or ()}
-    shown = "text" if format is None or format in formats.values() else format
-    if shown in ("pdf", "docx", "xlsx") and (formats or sys.stdout.isatty()):
-        binary = Text("write this format to a file: -o FILE.", "schrijf dit formaat naar een bestand: -o BESTAND.")
-        raise refusal(binary + shown, Location("--format"))
+    formats, shown = destinations(output, format, BY_ROW)
     batch = _open(design, table, ruleset or [], rules or [], value or [])
 
     with TemporaryFile() as printed:
@@ -108,15 +105,9 @@ def command(
         printed.seek(0)
         shutil.copyfileobj(printed, sys.stdout.buffer)
         sys.stdout.buffer.flush()
-    _tell(summary, list(formats), lang)
+    _tell_bad_rows(summary, lang)
+    announce(formats, lang)
     raise typer.Exit(BAD_INPUT if summary.bad_rows else EXIT_STATUS[summary.verdict])
-
-
-def _format_of(path: Path, asked: str | None) -> str:
-    ending = path.suffix.lower()
-    if ending[1:] in BY_ROW:
-        return ending[1:]
-    return asked if asked and ending not in ENDINGS else format_of(path, tuple(f".{name}" for name in BY_ROW))
 
 
 def _open(design: Path, table: str, rulesets: list[str], rules: list[Path], values: list[str]) -> "Batch":
@@ -169,10 +160,9 @@ def _progress(total: int, language: Language) -> Iterator[Callable[[int], None]]
         yield lambda done: bar.update(task, completed=done)
 
 
-def _tell(summary: "Summary", written: list[Path], language: Language) -> None:
+def _tell_bad_rows(summary: "Summary", language: Language) -> None:
     lines = [InputError(error.as_problem()).render(language) for error in summary.errors]
     if more := summary.bad_rows - len({error.row for error in summary.errors}):
         lines.append(Text(f"... and {more} more bad rows", f"... en nog {more} foute rijen").in_(language))
-    lines += (Text("Written: ", "Geschreven: ").in_(language) + str(path) for path in written)
     for line in lines:
         print(line, file=sys.stderr)

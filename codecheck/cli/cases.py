@@ -16,7 +16,7 @@ EXAMPLE = "codecheck test my-cases --rules my-rules --coverage"
 Paths = Annotated[
     list[Path],
     typer.Argument(
-        metavar="PATH...", help=help_text("Case files, or folders of them.", "Testbestanden, of mappen daarmee.")
+        metavar="PATH", help=help_text("Case files, or folders of them.", "Testbestanden, of mappen daarmee.")
     ),
 ]
 Coverage = Annotated[

@@ -17,13 +17,15 @@ codecheck compare dike.yaml -o comparison.pdf"""
 Rulesets = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="[RULESET]...",
+        metavar="RULESET",
         help=help_text(
             "The versions, old to new. Without any, all of the design's family.",
             "De versies, van oud naar nieuw. Zonder opgave alle versies van de familie van het ontwerp.",
         ),
     ),
 ]
+AsOptions = Annotated[list[str] | None, typer.Option("--ruleset", hidden=True)]
+"""As `sweep`, `size` and `batch` take their versions."""
 Explain = Annotated[
     str | None,
     typer.Option(
@@ -39,6 +41,7 @@ Explain = Annotated[
 def command(
     design: options.DesignPath,
     rulesets: Rulesets = None,
+    more_rulesets: AsOptions = None,
     output: options.Outputs = None,
     format: options.Format = None,
     explain: Explain = None,
@@ -50,7 +53,7 @@ def command(
     from codecheck.report.attribution import explained_key
     from codecheck.report.compare import compare_document, compare_summary
 
-    result = compare(design, rulesets, rules=rules or ())
+    result = compare(design, [*(rulesets or ()), *(more_rulesets or ())], rules=rules or ())
     explained_key(result, explain)
     views = Views(
         result.to_dict, lambda: compare_document(result, explain, detail), lambda: compare_summary(result, explain)

@@ -6,7 +6,7 @@ import typer
 
 from codecheck.cli import options
 from codecheck.cli.options import help_text
-from codecheck.cli.output import print_bytes, write_new
+from codecheck.cli.output import YAML_ENDINGS, file_for, print_bytes, write_new
 from codecheck.language.text import Text
 
 HELP = Text(
@@ -49,9 +49,9 @@ def command(wall: Wall, stage: StageNumber = None, output: Output = None, lang: 
 
     read = read_stage(wall, stage)
     design = design_text(read, lang).encode()
-    if output is None:
-        print_bytes(design)
+    if path := file_for(output, YAML_ENDINGS):
+        write_new({path: design}, lang)
     else:
-        write_new({output: design}, lang)
+        print_bytes(design)
     for remark in still_to_do(read):
         print(remark.in_(lang), file=sys.stderr)

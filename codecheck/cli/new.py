@@ -5,7 +5,7 @@ import typer
 
 from codecheck.cli import options
 from codecheck.cli.options import help_text
-from codecheck.cli.output import json_bytes, print_bytes, write_new
+from codecheck.cli.output import YAML_ENDINGS, file_for, json_bytes, print_bytes, write_new
 from codecheck.language.text import Text
 
 HELP = Text("Write a commented blank design.", "Schrijf een leeg ontwerp met toelichting.")
@@ -28,15 +28,14 @@ Output = Annotated[
 def command(
     ruleset: options.RulesetName, output: Output = None, lang: options.Lang = "en", rules: options.RuleFolders = None
 ) -> None:
-    from codecheck.language.files import write_whole
     from codecheck.rules.blank_design import blank_design, schema_file_name
     from codecheck.rules.catalogue import load_ruleset
     from codecheck.rules.schemas import design_schema
 
     loaded = load_ruleset(ruleset, rules=rules or ())
     blank = blank_design(loaded, lang).encode()
-    if output is None:
-        print_bytes(blank)
+    if path := file_for(output, YAML_ENDINGS):
+        schema = json_bytes(design_schema(loaded, lang))
+        write_new({path: blank}, lang, beside={path.parent / schema_file_name(loaded): schema})
     else:
-        write_new({output: blank}, lang)
-        write_whole(output.with_name(schema_file_name(loaded)), json_bytes(design_schema(loaded, lang)), [output])
+        print_bytes(blank)

@@ -5,7 +5,7 @@ import typer
 
 from codecheck.cli import options
 from codecheck.cli.options import help_text
-from codecheck.cli.output import json_bytes, print_bytes
+from codecheck.cli.output import announce, file_for, json_bytes, print_bytes
 from codecheck.language.text import Text
 
 HELP = Text("Print a JSON Schema for your editor.", "Toon een JSON Schema voor uw editor.")
@@ -36,7 +36,8 @@ def command(
 
     catalogue = catalogue_of(rules or ())
     schema = rule_file_schema(subject) if subject in RULE_FILE_FORMS else design_schema(catalogue.load(subject), lang)
-    if output is None:
-        print_bytes(json_bytes(schema))
+    if path := file_for(output, [".json"]):
+        write_whole({path: json_bytes(schema)})
+        announce([path], lang)
     else:
-        write_whole(output, json_bytes(schema), [path for files in catalogue.paths.values() for path in files.values()])
+        print_bytes(json_bytes(schema))

@@ -3,8 +3,8 @@
 import codecs
 import os
 import secrets
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from codecheck.language.errors import InputError, Location, refusal
@@ -75,7 +75,7 @@ def decode(content: bytes, file: str) -> str:
 
 
 @contextmanager
-def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
+def replacing(path: Path, inputs: Collection[Path] = ()) -> Iterator[Path]:
     """Give a draft to write to; it becomes `path` only if the block ends well, and never replaces an input."""
     unwritable = Text("cannot write the file", "het bestand is niet te schrijven")
     try:
@@ -95,7 +95,7 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
         raise _failed(unwritable, path, error) from None
 
 
-def _require_no_input(path: Path, inputs: Iterable[Path]) -> None:
+def _require_no_input(path: Path, inputs: Collection[Path]) -> None:
     if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
         over_input = Text(
             "this is an input file; choose another name for the output",
@@ -104,11 +104,14 @@ def _require_no_input(path: Path, inputs: Iterable[Path]) -> None:
         raise refusal(over_input, Location(str(path)))
 
 
-def write_whole(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
-    with replacing(path, inputs) as draft, draft.open("wb") as file:
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
+def write_whole(files: Mapping[Path, bytes], inputs: Collection[Path] = ()) -> None:
+    """None of them is put in its place until all are written."""
+    with ExitStack() as drafts:
+        for path, content in files.items():
+            with drafts.enter_context(replacing(path, inputs)).open("wb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
 
 
 def _failed(what: Text, path: Path, error: Exception) -> InputError:

@@ -45,6 +45,12 @@ def test_help_gives_an_example_in_both_languages(run, name):
     assert "Voorbeeld:" in run(name, "--help", "--lang", "nl").out
 
 
+def test_the_help_and_a_bad_call_in_dutch(run):
+    assert run("check", "--help", "--lang", "nl").out.startswith("Gebruik: codecheck check [OPTIES]")
+    assert "Fout: 'DESIGN' ontbreekt." in run("check", "--lang", "nl").err
+    assert "Toets een ontwerp aan één versie" in run("--lang", "nl", "--help").out
+
+
 def test_a_bad_call_exits_with_2(run):
     assert run("check").status == 2
     assert run("chek", DIKE).status == 2
@@ -66,8 +72,38 @@ def test_a_failed_run_leaves_the_old_output_and_no_draft(run, tmp_path):
     report.write_text("old")
     assert run("check", DIKE, "--ruleset", "none", "-o", report).status == 2
     assert run("check", DIKE, "-o", report, "-o", tmp_path / "r.xyz").status == 2
-    assert "folder does not exist" in run("check", DIKE, "-o", tmp_path / "no" / "r.html").err
+    assert "folder does not exist" in run("check", DIKE, "-o", report, "-o", tmp_path / "no" / "r.html").err
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("r.html", "old")]
+
+
+@pytest.mark.parametrize(
+    ("call", "name"),
+    [
+        (("check", DIKE, "--format", "json"), "ruleset.yaml"),
+        (("check", DIKE, "--format", "md"), "anchors.xlsx"),
+        (("schema", "ruleset"), "design.yaml"),
+        (("new", "povm-2021"), "design.json"),
+    ],
+)
+def test_no_file_gets_a_format_that_its_ending_denies(run, tmp_path, call, name):
+    ran = run(*call, "-o", tmp_path / name)
+    assert (ran.status, list(tmp_path.iterdir())) == (2, [])
+    assert "the ending" in ran.err
+
+
+def test_a_dash_is_standard_output(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert run("check", DIKE, "--format", "json", "-o", "-").json["verdict"] == "pass"
+    assert "ruleset: anchor-settlement@povm-2021" in run("new", "povm-2021", "-o", "-").out
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_second_ruleset_is_never_dropped(run):
+    ran = run("check", DIKE, "--ruleset", "ppl-2020", "--ruleset=povm-2021")
+    assert (ran.status, ran.out) == (2, "")
+    assert "found 'ppl-2020' and 'povm-2021'" in ran.err
+    compared = run("compare", DIKE, "--ruleset", "ppl-2020", "--ruleset=povm-2021", "--format", "json")
+    assert [result["verdict"] for result in compared.json["results"]] == ["fail", "pass"]
 
 
 def test_list(run):
