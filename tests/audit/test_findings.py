@@ -251,3 +251,13 @@ def test_a_faulty_tolerance_is_bad_input(audit, tolerance):
 
 def test_claims_and_inputs_each_have_their_own_decimal_mark(audit):
     assert audit({"r": "10,45 mm", "gamma": "1,350"}, F="80.125 kN").verdict == "agrees"
+
+
+@pytest.mark.parametrize(("name", "claim"), [("tension", "out-of-scope"), ("spare", "9")])
+def test_what_follows_from_an_error_through_a_limit_is_carried(tmp_path, name, claim):
+    spare = '  spare: {title: spare, unit: "-", formula: "1 if given(R) else 9"}\nchecks:'
+    limit = 'limits:\n  thin: {title: thin, holds: "W < 2000[mm3]", bounds: R, voids: true}\n'
+    folder = own_family(tmp_path, RULES.replace("checks:", spare) + limit, INPUTS)
+    submission = {"ruleset": "demo@v1", "inputs": DESIGN, "claims": {"W": "8963 mm3", name: claim}}
+    finding = codecheck.audit(submission, rules=folder).to_dict()["findings"][name]
+    assert (finding["status"], finding["carried_from"]) == ("carried", ["W"])

@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+
 from codecheck.analysis.audit.claims import Claim
 from codecheck.analysis.audit.paths import path, pinning
 from codecheck.analysis.audit.rounding import Source, by_claimed_rounding, by_unclaimed_rounding
 from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.statuses import NOT_CHECKED
+from codecheck.rules.references import limit_key
 
 FindingStatus = Literal["agrees", "error", "carried", "unverifiable"]
 AuditVerdict = Literal["agrees", "deviates", "incomplete"]
@@ -62,7 +65,7 @@ def _judged(
         return Judgement(claim, "unverifiable", math.nan, math.nan, local)
     recomputed, own = claim.figure(correct), claim.figure(local)
     earlier = [one for one in earlier if one.claim.key != claim.key]
-    upstream = path(local, claim.key).keys() | path(correct, claim.key).keys()
+    upstream = _upstream(claim, correct, local)
     errors = tuple(one.claim.name for one in earlier if one.status == "error" and one.claim.key in upstream)
     near = path(local, claim.key, {one.claim.key for one in earlier if one.claim.row is None})
     sources = tuple(
@@ -87,3 +90,15 @@ def _judged(
     elif follows():
         status, rounded = ("carried", False) if errors else ("agrees", True)
     return Judgement(claim, status, recomputed, own, local, errors, sources, rounded)
+
+
+def _upstream(claim: Claim, correct: Evaluation, local: Evaluation) -> set[str]:
+    """Also through a limit that can change the claim, if the earlier claims put the design on its other side."""
+    reached = correct.ruleset.upstream([claim.key])
+    limits = (limit_key(name) for name, limit in correct.ruleset.limits.items() if limit.voids or claim.is_status)
+    crossed = [
+        key
+        for key in limits
+        if key in reached and not np.array_equal(correct.value(key).data, local.value(key).data, equal_nan=True)
+    ]
+    return {key for start in (claim.key, *crossed) for one in (correct, local) for key in path(one, start)}
