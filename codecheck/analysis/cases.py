@@ -68,15 +68,15 @@ def case_files(path: Path) -> Iterator[DesignFile]:
     paths = sorted(found for found in path.rglob("*") if found.suffix in (".yaml", ".yml")) if path.is_dir() else [path]
     for found in paths:
         for document in read_documents(found):
-            if not path.is_dir() or (
-                isinstance(document.root, dict) and "inputs" in document.root and _is_case(document.root)
-            ):
+            if not path.is_dir() or _is_case(document.root):
                 yield DesignFile.of(document, found)
 
 
-def _is_case(content: dict[str, Any]) -> bool:
-    """A file with a source but a misspelt `expect` must not be skipped."""
-    return "expect" in content or "source" in content or any(key.lower().startswith("exp") for key in content)
+def _is_case(content: Item) -> bool:
+    """A case with a misspelt `expect` or `inputs` must not be skipped."""
+    keys = list(content) if isinstance(content, dict) else []
+    looks_like_one = "source" in keys or any(key.lower().startswith("exp") for key in keys)
+    return "expect" in keys or ("inputs" in keys and looks_like_one)
 
 
 def run_cases(path: Path, catalogue: Catalogue) -> list[CaseOutcome]:
