@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -183,6 +183,21 @@ def _points(grids: Sequence[Floats]) -> list[Floats]:
     return [axis.ravel() for axis in np.meshgrid(*grids)]
 
 
+def _in_common_units(versions: Sequence[Ruleset]) -> list[Ruleset]:
+    """The versions share one axis and one column for a result, so it gets the unit of the first that has it."""
+    units = {name: quantity.unit for ruleset in reversed(versions) for name, quantity in ruleset.results.items()}
+
+    def aligned(ruleset: Ruleset) -> Ruleset:
+        converted = {
+            name: replace(own, unit=units[name])
+            for name, own in ruleset.results.items()
+            if own.unit != units[name] and own.unit.dimension == units[name].dimension
+        }
+        return replace(ruleset, quantities={**ruleset.quantities, **converted}) if converted else ruleset
+
+    return list(map(aligned, versions))
+
+
 def _shown(names: Sequence[str], rulesets: Sequence[Ruleset], results: Mapping[str, Quantity]) -> list[str]:
     known = {name: check_key(name) for ruleset in rulesets for name in ruleset.checks}
     known |= {name: name for name, quantity in results.items() if quantity.kind in ("number", "flag")}
@@ -239,7 +254,7 @@ def sweep(
     is cut into `steps` equal steps. If no version can take the design at any point, that raises InputError.
     """
     catalogue, file = catalogue_of(rules), open_design(design)
-    versions = versions_for(file, catalogue, rulesets)
+    versions = _in_common_units(versions_for(file, catalogue, rulesets))
     designs = [bind(file, ruleset, catalogue) for ruleset in versions]
     if problems := dict.fromkeys(problem for bound in designs for problem in bound.problems):
         raise InputError(*problems)

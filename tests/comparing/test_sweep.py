@@ -170,3 +170,11 @@ def test_csv_suits_the_language_and_never_replaces_the_measured_points(tmp_path,
     file.write_text(content := "u_head [m],delta_F [kN]\n0.3,400\n")
     assert run(*arguments, "--measured", file, "-o", file).status == 2
     assert file.read_text() == content
+
+
+def test_versions_that_give_a_result_different_units_are_swept_in_the_first(tmp_path):
+    old, new = (f"rules:\n  r: {{title: r, unit: {unit}, formula: L}}\n" + check_of("a") for unit in ("m", "mm"))
+    swept = sweep(design(), "L=1; 2 m", ["old", "new"], show="r", rules=versions(tmp_path, old, new))
+    assert [row["r [m]"] for row in csv.DictReader(sweep_csv(swept).decode().splitlines())] == ["1", "2", "1", "2"]
+    assert [points.y for points in drawn(swept, Points)] == [[1, 2], [1, 2]]
+    assert [run["values"]["r"]["unit"] for run in swept.to_dict()["results"]] == ["m", "m"]
