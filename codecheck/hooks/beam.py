@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from codecheck.hooks.beam_solver import Floats, Mesh, Rod, Springs, element_sizes
-from codecheck.hooks.interface import Hook, NoResult, Port
+from codecheck.hooks.beam_solver import Mesh, Rod, Springs, element_sizes
+from codecheck.hooks.interface import Floats, Hook, NoResult, Port
 from codecheck.language.text import Text
 
 _NO_PROFILE = Text(
@@ -120,26 +120,4 @@ CABLE_ON_SPRINGS = Hook(
     arguments=_ARGUMENTS,
     results={name: port for name, port in _RESULTS.items() if name not in ("M", "V")},
     run=solve_rod,
-)
-
-
-def _both_ends(start: Floats, end: Floats) -> dict[str, Floats]:
-    return {"x": np.column_stack((start, end)).ravel(), "row": np.repeat(np.arange(1.0, len(start) + 1), 2)}
-
-
-BOTH_ENDS = Hook(
-    name="both_ends",
-    method=Text(
-        "Two points for each piece: its start and its end. A boundary thus counts from both sides.",
-        "Twee punten per stuk: het begin en het einde. Een grens telt zo van beide zijden.",
-    ),
-    arguments={
-        "start": Port(column=True, title=Text("start of each piece", "begin van elk stuk")),
-        "end": Port(like="start", column=True, title=Text("end of each piece", "einde van elk stuk")),
-    },
-    results={
-        "x": Port(like="start", column=True, title=Text("position", "plaats")),
-        "row": _column("-", "piece", "stuk"),
-    },
-    run=_both_ends,
 )

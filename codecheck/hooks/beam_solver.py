@@ -7,13 +7,9 @@ Newton's method with a line search reaches it, and deflection and force are foun
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from codecheck.hooks.interface import NoResult
+from codecheck.hooks.interface import Floats, Indices, NoResult
 from codecheck.language.text import Text
-
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
 
 MIN_ELEMENTS = 400
 MAX_ELEMENTS = 50_000

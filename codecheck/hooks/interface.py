@@ -4,7 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+import numpy as np
+from numpy.typing import NDArray
+
 from codecheck.language.text import Text
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+ROUND_OFF = 1e-9
+"""Relative. Positions this near are one: 0.1 + 0.2 is not beyond a last row at 0.3."""
 
 
 @dataclass(frozen=True)

@@ -6,15 +6,9 @@ Nothing is extrapolated: outside the rows there is no result.
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from codecheck.hooks.interface import Hook, NoResult, Port
+from codecheck.hooks.interface import ROUND_OFF, Floats, Hook, NoResult, Port
 from codecheck.language.text import Text
-
-Column = NDArray[np.float64]
-
-ROUNDING = 1e-9
-"""A point this near to a row, relative to the size of `x`, lies on it: 0.1 + 0.2 is not beyond a last row at 0.3."""
 
 _OUTSIDE = Text("the point lies outside the profile", "het punt ligt buiten het profiel")
 _NO_ROWS = Text("the profile has no rows", "het profiel heeft geen rijen")
@@ -25,12 +19,12 @@ _ON_A_JUMP = Text("the profile jumps at this point", "het profiel verspringt in 
 
 @dataclass(frozen=True)
 class _Profile:
-    x: Column
+    x: Floats
     """Rising."""
-    y: Column
+    y: Floats
 
     @staticmethod
-    def of(x: Column, y: Column) -> "_Profile":
+    def of(x: Floats, y: Floats) -> "_Profile":
         if len(x) != len(y):
             raise NoResult(_UNPAIRED)
         if not len(x):
@@ -44,7 +38,7 @@ class _Profile:
     def inside(self, point: float) -> float:
         """The point, or the row that it misses by rounding only."""
         nearest = float(self.x[np.abs(self.x - point).argmin()])
-        if abs(nearest - point) <= ROUNDING * max(abs(self.x[0]), abs(self.x[-1])):
+        if abs(nearest - point) <= ROUND_OFF * max(abs(self.x[0]), abs(self.x[-1])):
             return nearest
         if not self.x[0] < point < self.x[-1]:
             raise NoResult(_OUTSIDE)
@@ -72,12 +66,12 @@ class _Profile:
         return float(np.trapezoid(y, x))
 
 
-def _value(x: Column, y: Column, at: float) -> dict[str, float]:
+def _value(x: Floats, y: Floats, at: float) -> dict[str, float]:
     profile = _Profile.of(x, y)
     return {"value": profile.value(profile.inside(at))}
 
 
-def _value_beside(x: Column, y: Column, at: float, towards: float) -> dict[str, float]:
+def _value_beside(x: Floats, y: Floats, at: float, towards: float) -> dict[str, float]:
     profile = _Profile.of(x, y)
     point = profile.inside(at)
     if towards == at:
@@ -86,7 +80,7 @@ def _value_beside(x: Column, y: Column, at: float, towards: float) -> dict[str, 
     return {"value": upper if towards > at else lower}
 
 
-def _value_in_log(x: Column, y: Column, at: float) -> dict[str, float]:
+def _value_in_log(x: Floats, y: Floats, at: float) -> dict[str, float]:
     whole = _Profile.of(x, y)
     positive = _Profile.of(whole.x[whole.x > 0], whole.y[whole.x > 0])
     point = positive.inside(at)
@@ -95,12 +89,12 @@ def _value_in_log(x: Column, y: Column, at: float) -> dict[str, float]:
     return {"value": _Profile(np.log(positive.x / point), positive.y).sides(0.0)[0]}
 
 
-def _integral(x: Column, y: Column, start: float, end: float) -> dict[str, float]:
+def _integral(x: Floats, y: Floats, start: float, end: float) -> dict[str, float]:
     profile = _Profile.of(x, y)
     return {"value": profile.area(*sorted((profile.inside(start), profile.inside(end))))}
 
 
-def _mean(x: Column, y: Column, start: float, end: float) -> dict[str, float]:
+def _mean(x: Floats, y: Floats, start: float, end: float) -> dict[str, float]:
     profile = _Profile.of(x, y)
     low, high = sorted((profile.inside(start), profile.inside(end)))
     return {"value": profile.area(low, high) / (high - low) if high > low else profile.value(low)}

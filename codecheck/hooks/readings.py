@@ -1,13 +1,10 @@
 """Routines for readings along a line, in named series: their extent, a cell round each, and thick runs of cells."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from codecheck.hooks.interface import Hook, Port
-from codecheck.hooks.tables import CUT, ROUND_OFF, Floats
+from codecheck.hooks.interface import ROUND_OFF, Floats, Hook, Indices, Port
+from codecheck.hooks.tables import CUT
 from codecheck.language.text import Text
-
-Indices = NDArray[np.intp]
 
 _NAME = Port(column=True, kind="label", title=Text("name of the series", "naam van de reeks"))
 _POSITION = Port(column=True, title=Text("position of each reading", "plaats van elke meting"))

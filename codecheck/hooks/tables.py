@@ -1,14 +1,9 @@
-"""Routines that make one table from another: pieces of a range, groups, cells round readings."""
+"""Routines that make one table from another: the pieces of a range, and the ends of those pieces."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from codecheck.hooks.interface import Hook, NoResult, Port
+from codecheck.hooks.interface import ROUND_OFF, Floats, Hook, NoResult, Port
 from codecheck.language.text import Text
-
-Floats = NDArray[np.float64]
-
-ROUND_OFF = 1e-9
 
 
 def _apart_from(points: Floats, kept: Floats, distance: float) -> Floats:
@@ -70,4 +65,26 @@ CUT = Hook(
         "row": Port("-", column=True, title=Text("row", "rij")),
     },
     run=_cut,
+)
+
+
+def _both_ends(start: Floats, end: Floats) -> dict[str, Floats]:
+    return {"x": np.column_stack((start, end)).ravel(), "row": np.repeat(np.arange(1.0, len(start) + 1), 2)}
+
+
+BOTH_ENDS = Hook(
+    name="both_ends",
+    method=Text(
+        "Two points for each piece: its start and its end. A boundary thus counts from both sides.",
+        "Twee punten per stuk: het begin en het einde. Een grens telt zo van beide zijden.",
+    ),
+    arguments={
+        "start": Port(column=True, title=Text("start of each piece", "begin van elk stuk")),
+        "end": Port(like="start", column=True, title=Text("end of each piece", "einde van elk stuk")),
+    },
+    results={
+        "x": Port(like="start", column=True, title=Text("position", "plaats")),
+        "row": Port("-", column=True, title=Text("piece", "stuk")),
+    },
+    run=_both_ends,
 )

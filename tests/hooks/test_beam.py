@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from codecheck.hooks.beam import BOTH_ENDS, solve_rod
+from codecheck.hooks.beam import solve_rod
 from codecheck.hooks.interface import NoResult
 
 L, Q, EI, EA, F_0 = 22.0, 8e3, 2.5e5, 8e8, 9e5
@@ -103,8 +103,3 @@ def test_what_is_no_rod_gives_no_result(changes, reason):
     with pytest.raises(NoResult) as refusal:
         flowing(**changes)
     assert reason in refusal.value.reason.en
-
-
-def test_both_ends_gives_two_points_a_piece():
-    points = BOTH_ENDS.run(start=np.array([0.0, 2.0]), end=np.array([2.0, 5.0]))
-    assert (points["x"].tolist(), points["row"].tolist()) == ([0, 2, 2, 5], [1, 1, 2, 2])

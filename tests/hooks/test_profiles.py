@@ -91,7 +91,7 @@ def test_columns_of_different_tables_are_refused():
         find_hook("profile_value").run(x=np.arange(3.0), y=np.arange(4.0), at=1)
 
 
-@settings(derandomize=True, max_examples=100, deadline=None)
+@settings(max_examples=100)
 @given(
     st.lists(st.tuples(st.integers(-20, 20), st.floats(0, 100)), min_size=2, max_size=12),
     st.lists(st.floats(0, 1), min_size=3, max_size=3),

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from codecheck.hooks.interface import NoResult
 from codecheck.hooks.registry import find_hook
 
-quick = settings(derandomize=True, max_examples=150, deadline=None, database=None)
+quick = settings(max_examples=150)
 
 
 def run(hook, **arguments):
@@ -58,6 +58,10 @@ def test_pieces_fill_the_range_and_none_is_shorter_than_the_merging_distance(sta
     assert [*pieces["start"], 10 * sense] == [0, *pieces["end"]]
     assert min(pieces["length"]) > merge
     assert pieces["row"] == [sum(sense * x <= sense * middle for x in starts) for middle in pieces["middle"]]
+
+
+def test_both_ends_gives_two_points_a_piece():
+    assert run("both_ends", start=[0, 2], end=[2, 5]) == {"x": [0, 2, 2, 5], "row": [1, 1, 2, 2]}
 
 
 def test_series_come_in_the_order_of_their_first_reading():
