@@ -1,1 +1,1 @@
-"""Questions that take several evaluations: compare, diff, audit, sweep, size and batch."""
+"""Questions put to the engine: compare, diff, sweep, size, audit, batch, verify and case files."""

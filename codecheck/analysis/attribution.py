@@ -12,6 +12,7 @@ from typing import TypeVar
 import numpy as np
 
 from codecheck.analysis.diff import input_meaning
+from codecheck.analysis.pruning import only_for
 from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.values import TOLERANCE
 from codecheck.language.errors import InputError
@@ -137,7 +138,7 @@ class _Mixture:
 
     def __init__(self, old: Evaluation, new: Evaluation) -> None:
         self.old, self.new, self.new_inputs = old.ruleset, new.ruleset, new.inputs
-        self.ruleset = replace(self.old, warnings={}, notes={}, figures={}, requirements={})
+        self.ruleset = self.old
         self.inputs = old.inputs
         self.added = set(self.new.order) - set(self.old.order)
         self.changed = {key for key in self.old.order if _definition(self.old, key) != _definition(self.new, key)}
@@ -181,15 +182,8 @@ class _Mixture:
         still_old = self.changed - self.taken
         misfits = {key for key in still_old if not reshaped.isdisjoint(mixed.dependencies.get(key, ()))}
         computable = set(wanted) - _resting_on(misfits, mixed)
-        needed = mixed.upstream(computable)
-        pruned = replace(
-            mixed,
-            rules={name: rule for name, rule in mixed.rules.items() if name in needed},
-            checks={name: check for name, check in mixed.checks.items() if check_key(name) in needed},
-            limits={name: limit for name, limit in mixed.limits.items() if limit_key(name) in needed},
-        )
         try:
-            return last.variant(pruned, self.inputs), computable
+            return last.variant(only_for(mixed, computable), self.inputs), computable
         except InputError:
             return last, set()
 

@@ -117,37 +117,37 @@ def _run_audit(file: DesignFile, section: Item, catalogue: Catalogue) -> CaseOut
         audited = audit(file, rules=catalogue)
     except InputError as error:
         return _refused(file, error, expected.error)
-    return CaseOutcome(file, tuple(differs(*unmet) for unmet in expected.unmet(audited)), audited.result)
+    return CaseOutcome(file, tuple(_difference(*one) for one in expected.unmet(audited)), audited.result)
 
 
 def _refused(file: DesignFile, error: InputError, expected: str | None) -> CaseOutcome:
     if expected is None:
         raise error
     raised = any(expected in problem.message.en for problem in error.problems)
-    return CaseOutcome(file, () if raised else (differs("error", error.problems[0].message, expected),))
+    return CaseOutcome(file, () if raised else (_difference("error", error.problems[0].message, expected),))
 
 
-def differs(name: str, found: Text | str, expected: Text | str) -> Text:
+def _difference(name: str, found: Text | str, expected: Text | str) -> Text:
     template = Text("{name} is {found}; expected {expected}", "{name} is {found}; verwacht: {expected}")
     return template.format(name=name, found=found, expected=expected)
 
 
 def _differences(expected: Expectation, result: CheckResult) -> Iterator[Text]:
     if expected.error:
-        yield differs("error", Text("none", "geen"), expected.error)
+        yield _difference("error", Text("none", "geen"), expected.error)
     if expected.verdict and expected.verdict != result.verdict:
-        yield differs("verdict", result.verdict, expected.verdict)
+        yield _difference("verdict", result.verdict, expected.verdict)
     for name, status in expected.checks.items():
         if name not in result.ruleset.family_checks:
             unknown = Text("unknown check ", "onbekende toets ") + excerpt(name)
             raise refusal(unknown + suggestion(name, result.ruleset.family_checks), name.location)
         found = result.checks[name].status if name in result.checks else "not-applicable"
         if found != status:
-            yield differs(name, found, status)
+            yield _difference(name, found, status)
     given = [notice.name for notice in (*result.warnings, *result.notes)]
     for name in expected.warnings:
         if name not in given:
-            yield differs("warnings", f"[{', '.join(given)}]", name)
+            yield _difference("warnings", f"[{', '.join(given)}]", name)
     for name, value in expected.values.items():
         yield from _value_differences(name, value, result)
 
@@ -171,4 +171,4 @@ def _value_differences(name: Scalar, expected: ExpectedValue, result: CheckResul
         agrees = abs(found - wanted) <= tolerance + 1e-12 * abs(wanted) * (quantity.kind == "number")
     if not agrees:
         shown = amount(found, unit, 7) if quantity.kind == "number" else str(result.trace.plain(name))
-        yield differs(name, "absent" if math.isnan(found) else shown, f"{expected.value} {unit.suffix}".strip())
+        yield _difference(name, "absent" if math.isnan(found) else shown, f"{expected.value} {unit.suffix}".strip())

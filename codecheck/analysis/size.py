@@ -11,6 +11,7 @@ import numpy as np
 from codecheck.analysis.samples import State, state_of
 from codecheck.analysis.scan import End, Scan, Stretch
 from codecheck.analysis.sweep import Sweep, stretch_data, sweep
+from codecheck.analysis.variation import Plain
 from codecheck.analysis.versions import Versions, one_or_more
 from codecheck.designs.design_file import DesignSource
 from codecheck.language.errors import Location, refusal
@@ -18,8 +19,6 @@ from codecheck.language.text import Text
 from codecheck.rules.catalogue import Catalogue, RuleFolders
 
 STEPS = 200
-
-Plain = float | bool | str
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from codecheck.analysis.compare import Refused
 from codecheck.analysis.measured import Measured, read_measured
 from codecheck.analysis.samples import HIGHEST, Sampler, Samples
 from codecheck.analysis.scan import Scan, Stretch
-from codecheck.analysis.variation import MAX_POINTS, Variation, read_variation
+from codecheck.analysis.variation import MAX_POINTS, Plain, Variation, read_variation
 from codecheck.analysis.versions import Versions, one_or_more, versions_for
 from codecheck.designs.binding import bind
 from codecheck.designs.design_file import DesignSource, open_design
@@ -65,11 +65,11 @@ class Run:
     def utilisations(self) -> dict[str, Floats]:
         return {name: self.samples.figures[check_key(name)] for name in self.ruleset.checks}
 
-    def plain(self, key: str) -> list[float | bool | str | None]:
+    def plain(self, key: str) -> list[Plain | None]:
         quantity = self.ruleset.results.get(key)
         labels = {label_code(option): option for option in self.ruleset.option_titles}
 
-        def one(value: float) -> float | bool | str | None:
+        def one(value: float) -> Plain | None:
             if not math.isfinite(value):
                 return None
             if quantity is None or quantity.kind == "number":
@@ -97,7 +97,7 @@ class Sweep:
         return _points(self.grids)
 
     @property
-    def points(self) -> dict[str, list[float | bool | str]]:
+    def points(self) -> dict[str, list[Plain]]:
         """For each varied input, its value at each point."""
         pairs = zip(self.variations, self.positions, strict=True)
         return {variation.name: list(map(variation.plain, own.tolist())) for variation, own in pairs}

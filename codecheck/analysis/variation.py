@@ -19,6 +19,7 @@ from codecheck.rules.literals import Literal, literal_value, read_literal, unit_
 from codecheck.rules.model import Input
 from codecheck.rules.ruleset import Ruleset
 
+Plain = float | bool | str
 MAX_POINTS = 10_001
 
 _STEP = re.compile(r"\s+(?:step|stap)\s+")
@@ -53,7 +54,7 @@ class Variation:
             return self.members[int(position)]
         return Number(repr(float(position)).removesuffix(".0"), self.unit)
 
-    def plain(self, position: float) -> float | bool | str:
+    def plain(self, position: float) -> Plain:
         literal = self.literal(position)
         return literal.option if isinstance(literal, Choice) else literal.value if self.members else float(position)
 

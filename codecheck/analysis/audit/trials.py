@@ -10,12 +10,12 @@ from codecheck.analysis.audit.claims import shape
 from codecheck.analysis.audit.family import Family
 from codecheck.analysis.audit.findings import Judgement
 from codecheck.analysis.audit.paths import cases_reached, path, pins_of, reads
+from codecheck.analysis.pruning import only_for
 from codecheck.engine.evaluation import Evaluation
 from codecheck.language.symbolic import Floats
 from codecheck.language.tree import Name
 from codecheck.language.units import ANGLE, DIMENSIONLESS
 from codecheck.rules.model import HookCall, Input, Solve
-from codecheck.rules.references import check_key, limit_key
 from codecheck.rules.ruleset import Ruleset
 
 Slip = tuple[Change, ...]
@@ -67,7 +67,7 @@ class Trials:
         )
         pins = {key: pin for key, pin in self.local.pinned.items() if key not in self.fixed}
         inputs = {**self.local.inputs, **rewriter.at_rest, **self.fixed}
-        self.at_rest = Evaluation(_only_for(whole, self.claim.key), inputs, pins)
+        self.at_rest = Evaluation(only_for(whole, [self.claim.key]), inputs, pins)
         self.unchanged = self.claim.figure(self.at_rest)
 
     def _of_inputs(self) -> Iterator[Change]:
@@ -150,16 +150,3 @@ def _fits(other: Ruleset, own: Ruleset, name: str) -> bool:
 
     reads = other.rules[name].reads
     return all((key in earlier or own.upstream([key]) <= plain_inputs) and is_alike(key) for key in reads)
-
-
-def _only_for(ruleset: Ruleset, key: str) -> Ruleset:
-    needed = ruleset.upstream([key])
-    return replace(
-        ruleset,
-        rules={name: rule for name, rule in ruleset.rules.items() if name in needed},
-        checks={name: check for name, check in ruleset.checks.items() if check_key(name) in needed},
-        limits={name: limit for name, limit in ruleset.limits.items() if limit_key(name) in needed},
-        warnings={},
-        notes={},
-        figures={},
-    )
