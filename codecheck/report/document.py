@@ -243,10 +243,7 @@ class Section:
 
 @dataclass(frozen=True)
 class PageBreak:
-    """Between the blocks of the document itself. A PDF sets all before the first one smaller, to fit one page.
-
-    The other formats cannot measure, so they run on rather than leave a page nearly empty.
-    """
+    """Between the blocks of the document itself. A PDF sets all before the first one smaller, to fit one page."""
 
 
 Block: TypeAlias = (

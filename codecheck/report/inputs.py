@@ -52,7 +52,7 @@ def input_sections(steps: Steps, keys: Collection[str] | None = None) -> list[Bl
         given.append(Paragraph((unused, names, "."), small=True))
     if left_out:
         rows = [Row(_named(steps, declared), steps.prefix + declared.key) for declared in left_out]
-        summary = Text("Not given: ", "Niet opgegeven: ") + ", ".join(declared.key for declared in left_out)
+        summary = Text("Not given: ", "Niet opgegeven: "), listed((steps.symbol(one.key) for one in left_out), ", ")
         given.append(Folded(summary, [Table([Column()] * 3, rows)]))
     defaults = [_default(steps, declared, assumed[declared.key]) for declared in read if declared.key in assumed]
     blocks: list[Block] = [Section(Text("As given", "Zoals opgegeven"), given, numbered=keys is None)] * bool(given)

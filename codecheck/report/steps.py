@@ -52,6 +52,14 @@ def bar_of(outcome: CheckOutcome) -> Inline:
     return Bar(outcome.utilisation, STATUSES[outcome.status].tone, outcome.status == "out-of-scope")
 
 
+def _distinct(steps: list[Step]) -> Iterator[tuple[Step, list[int]]]:
+    """Of steps that print the same, the first, with the rows of them all."""
+    prints = [(step.how, step.result, step.remark) for step in steps]
+    for index, step in enumerate(steps):
+        if prints.index(prints[index]) == index:
+            yield step, [other.row or 0 for other, own in zip(steps, prints, strict=True) if own == prints[index]]
+
+
 class Steps:
     """Each entry has the anchor `prefix + key`. Give a prefix where one document works out several results."""
 
@@ -106,7 +114,7 @@ class Steps:
         if rule.parameters:
             return "" if name in self._called else Text("Not needed for this design.", "Niet nodig voor dit ontwerp.")
         if rule.per and not self.trace.rows(rule.per):
-            return Text("{table} has no rows.", "{table} heeft geen rijen.").format(table=rule.per)
+            return Text("No rows in ", "Geen rijen in "), self.symbol(rule.per), "."
         if not np.isnan(self.trace.evaluation.value(name).data).all():
             return ""
         step = self.trace.step(name, 0 if rule.per else None)
@@ -150,12 +158,8 @@ class Steps:
             steps = [self.trace.step(rule.name, row) for row in chosen]
             worked_out += steps
             blocks += self._conditions(steps, count)
-            first = steps[0]
-            alike = all((step.how, step.remark) == (first.how, first.remark) for step in steps)
-            if alike and len(steps) > 1 and isinstance(first.how, Working):
-                blocks += self._step(first, rows=rows)
-                continue
-            blocks += (block for step in steps for block in self._step(step, step is first))
+            for step, alike in _distinct(steps):
+                blocks += self._step(step, step is steps[0], alike)
             if others := [row for row in rows if row not in chosen]:
                 blocks.append(Paragraph(Text("Likewise ", "Evenzo ") + row_numbers(others) + ".", small=True))
         return worked_out, blocks
@@ -180,7 +184,6 @@ class Steps:
     def _step(self, step: Step, with_formula: bool = True, rows: Sequence[int] = ()) -> Iterator[Block]:
         """`rows` are those that all come out as this step."""
         name, notation = step.rule.name, self.notation
-        rows = rows or ([] if step.row is None else [step.row])
         head = InRows(name, tuple(rows)) if rows else tree.Name(name)
         row = capitalised(row_numbers(rows)) + ". " if rows else ""
         if step.given:

@@ -1,6 +1,8 @@
 extends: en1992-4-2018
 title: ETAG 001 (2010)
-document: EOTA ETAG 001, Annex C (1997, amended 2010), with TR 029
+document:
+  en: EOTA ETAG 001, Annex C (1997, amended 2010), with TR 029
+  nl: EOTA ETAG 001, bijlage C (1997, gewijzigd in 2010), met TR 029
 standing: superseded
 known_through:
   en: De Gelder (2022), 2.5, with the B+BTec and Halfen printouts in its appendix 2; public implementations

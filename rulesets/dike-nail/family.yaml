@@ -367,7 +367,7 @@ inputs:
     type: flag
     optional: true
   fine_tuning:
-    title: {en: the FE model is backed by mesh and stiffness studies, nl: het EEM-model is onderbouwd met studies naar mesh en stijfheid}
+    title: {en: the FE model is backed by mesh and stiffness studies, nl: het EEM-model is onderbouwd met studies naar elementennet en stijfheid}
     symbol: {nl: EEM onderbouwd}
     group: stability
     type: flag

@@ -255,7 +255,7 @@ rules:
         CUR 166 also allows a wall friction angle of 0 as a half step. The case study only reverses, and so do these
         rules. No partial factor on wall friction is named, and none is applied.
       nl: >-
-        CUR 166 staat als halve stap ook een wandwrijvingshoek van 0 toe. De case study draait alleen om, en deze regels
+        CUR 166 staat als halve stap ook een wandwrijvingshoek van 0 toe. Het praktijkvoorbeeld draait alleen om, en deze regels
         ook. Een partiële factor op de wandwrijving is niet genoemd en niet toegepast.
     applies: method == "slip"
     cases:
@@ -407,7 +407,7 @@ rules:
         The 10 m of the case study is two faces of 5 m, so the coating area is that of one face. What it calls the maximum
         shaft friction, 1.0 MPa, is the cone resistance.
       nl: >-
-        De 10 m van de case study is twee zijden van 5 m; het verfoppervlak is dus dat van één zijde. Wat daar de maximale
+        De 10 m van het praktijkvoorbeeld is twee zijden van 5 m; het verfoppervlak is dus dat van één zijde. Wat daar de maximale
         schachtwrijving heet, 1,0 MPa, is de conusweerstand.
     applies: method == "qc" and not with_cpts
     formula: 2 * O_s * sum(alpha_s * q_c_layer_cut * h_layer, over=layer_strata, where=h_layer >= dz_same)
@@ -499,8 +499,8 @@ rules:
     clause: NEN 9997-1, 7.6.2.3
     quoted_in: Grotegoed and Spruit, case study, q_c method
     note:
-      en: The case study prints its 183 with the unit kN/m2; it is kN/m.
-      nl: De case study geeft haar 183 de eenheid kN/m2; het is kN/m.
+      en: The case study prints its 183 with the unit kN/m²; it is kN/m.
+      nl: Het praktijkvoorbeeld geeft zijn 183 de eenheid kN/m²; het is kN/m.
     applies: method == "qc"
     formula: R_s_k / gamma_s
 
@@ -548,7 +548,7 @@ rules:
         The case study also holds the 258 kN/m of its slip run against the resistance of the q_c method. That method needs
         a run without reversal, with wall friction only above the fixity point, and is encoded so.
       nl: >-
-        De case study zet de 258 kN/m van de slipmethode ook af tegen het draagvermogen van de q_c-methode. Die methode
+        Het praktijkvoorbeeld zet de 258 kN/m van de slipmethode ook af tegen het draagvermogen van de q_c-methode. Die methode
         vraagt een berekening zonder omdraaien, met alleen wandwrijving boven de inklemming, en is zo vastgelegd.
     formula: F_down - R_passive
   R_up:
@@ -562,11 +562,11 @@ rules:
     basis: convention
     note:
       en: >-
-        The plug fills "the lower part", taken as the reversed part, with 1 m2 per m2 on each face. The article expects
+        The plug fills "the lower part", taken as the reversed part, with 1 m² per m² on each face. The article expects
         less friction from it, but with a wall friction angle of two thirds of the friction angle that takes a coating
         area above about 1.5.
       nl: >-
-        De plug vult "het onderste deel", opgevat als het omgedraaide deel, met 1 m2 per m2 aan elke zijde. Het artikel
+        De plug vult "het onderste deel", opgevat als het omgedraaide deel, met 1 m² per m² aan elke zijde. Het artikel
         verwacht daarvan minder wrijving, maar bij een wandwrijvingshoek van twee derde van de hoek van inwendige wrijving
         vraagt dat een verfoppervlak boven ongeveer 1,5.
     applies: method == "slip" and consider_plug
@@ -587,11 +587,11 @@ rules:
     basis: convention
     note:
       en: >-
-        The plug fills the bearing zone. This method has no wall friction angle, so only the area changes, to 1 m2 per m2
+        The plug fills the bearing zone. This method has no wall friction angle, so only the area changes, to 1 m² per m²
         on each face. The case study skips this variant.
       nl: >-
         De plug vult de dragende zone. Deze methode kent geen wandwrijvingshoek; alleen het oppervlak verandert dus, naar
-        1 m2 per m2 aan elke zijde. De case study slaat deze variant over.
+        1 m² per m² aan elke zijde. Het praktijkvoorbeeld slaat deze variant over.
     applies: method == "qc" and consider_plug
     formula: R_s_d / O_s + R_b_d_plug
 

@@ -68,14 +68,14 @@ inputs:
     above: z_toe
     max: z_top
   O_s:
-    title: {en: coating area of one face per m2 of wall, nl: verfoppervlak van één zijde per m2 wand}
+    title: {en: coating area of one face per m² of wall, nl: verfoppervlak van één zijde per m² wand}
     note: {en: 1.38 for an AZ 24-700., nl: "1,38 voor een AZ 24-700."}
     group: wall
     unit: "-"
     min: 1
     max: 2
   w_wall:
-    title: {en: weight per m2 of wall, nl: eigen gewicht per m2 wand}
+    title: {en: weight per m² of wall, nl: eigen gewicht per m² wand}
     symbol: {nl: w_wand}
     group: wall
     unit: kN/m2
@@ -216,8 +216,8 @@ inputs:
     title: {en: area over which wall friction acts, nl: oppervlak waarover de wandwrijving werkt}
     symbol: {nl: wrijvingsoppervlak}
     note:
-      en: The article takes the coating area. D-Sheet Piling 24.1 takes the projected area, 1 m2 per m2.
-      nl: Het artikel neemt het verfoppervlak. D-Sheet Piling 24.1 neemt het geprojecteerde oppervlak, 1 m2 per m2.
+      en: The article takes the coating area. D-Sheet Piling 24.1 takes the projected area, 1 m² per m².
+      nl: Het artikel neemt het verfoppervlak. D-Sheet Piling 24.1 neemt het geprojecteerde oppervlak, 1 m² per m².
     group: friction
     options: {coating: verfoppervlak, projected: geprojecteerd}
     default: coating
@@ -376,7 +376,7 @@ quantities:
       gap: {title: {en: least spacing, nl: kleinste meetafstand}, symbol: Δz_min, unit: m}
       gap_at: {title: {en: level of the least spacing, nl: niveau van de kleinste meetafstand}, symbol: z_Δ, unit: m}
 
-  O_delta: {title: {en: friction area per m2 of wall, nl: wrijvingsoppervlak per m2 wand}, symbol: O_δ, group: friction, unit: "-"}
+  O_delta: {title: {en: friction area per m² of wall, nl: wrijvingsoppervlak per m² wand}, symbol: O_δ, group: friction, unit: "-"}
   dz_row: {title: {en: distance to the next row, nl: afstand tot de volgende rij}, symbol: Δz, group: friction, unit: m}
   slope_a: {title: {en: "rise of the pressure with depth, retained side", nl: "toename van de druk met de diepte, actieve zijde"}, symbol: g_a, group: friction, unit: kN/m3}
   slope_p: {title: {en: "rise of the pressure with depth, excavated side", nl: "toename van de druk met de diepte, passieve zijde"}, symbol: g_p, group: friction, unit: kN/m3}
@@ -471,7 +471,7 @@ quantities:
   R_s_cal: {title: {en: calculated shaft resistance of the CPT, nl: berekend schachtdraagvermogen van de sondering}, group: shaft, unit: kN/m}
   R_s_cal_mean: {title: {en: mean calculated shaft resistance, nl: gemiddeld berekend schachtdraagvermogen}, symbol: {nl: "R_s,cal,gem"}, group: shaft, unit: kN/m}
   R_s_cal_min: {title: {en: lowest calculated shaft resistance, nl: laagste berekende schachtdraagvermogen}, group: shaft, unit: kN/m}
-  cov_R: {title: {en: coefficient of variation of the shaft resistance, nl: variatiecoëfficiënt van het schachtdraagvermogen}, group: shaft, unit: "-"}
+  cov_R: {title: {en: coefficient of variation of the shaft resistance, nl: variatiecoëfficiënt van het schachtdraagvermogen}, symbol: {nl: VC_R}, group: shaft, unit: "-"}
   R_s_k: {title: {en: characteristic shaft resistance, nl: karakteristiek schachtdraagvermogen}, group: shaft, unit: kN/m}
   R_s_d: {title: {en: design shaft resistance, nl: rekenwaarde van het schachtdraagvermogen}, group: shaft, unit: kN/m}
 

@@ -60,12 +60,12 @@ rules:
     basis: convention
     note:
       en: >-
-        The soil shears along the flat plane across the troughs, 1 m2 per m2. The article does not say on how many faces.
+        The soil shears along the flat plane across the troughs, 1 m² per m². The article does not say on how many faces.
         Adopted: the retained face, checked on the sum and not per level. Its 265 kN/m does not follow from its formula,
         which gives at least 302 kN/m for pressures that carry its 258 kN/m. A partial factor may be hidden in it; none is
         stated and none is applied, so enter design values of the strength.
       nl: >-
-        De grond schuift af langs het rechte vlak over de damwandkassen, 1 m2 per m2. Het artikel zegt niet aan hoeveel
+        De grond schuift af langs het rechte vlak over de damwandkassen, 1 m² per m². Het artikel zegt niet aan hoeveel
         zijden. Aangehouden is de actieve zijde, getoetst op de som en niet per niveau. Zijn 265 kN/m volgt niet uit zijn
         formule, die ten minste 302 kN/m geeft bij drukken die zijn 258 kN/m dragen. Er kan een partiële factor in zitten;
         die is niet genoemd en niet toegepast, dus voer rekenwaarden van de sterkte in.

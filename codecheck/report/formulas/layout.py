@@ -29,6 +29,7 @@ _DUTCH = {
     "if none": "indien geen",
     "sum": "som",
     "mean": "gemiddelde",
+    "std": "standaardafwijking",
     "count": "aantal",
     "any": "minstens één",
     "all": "alle",

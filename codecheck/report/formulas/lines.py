@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from codecheck.language import tree
 from codecheck.language.text import Language
-from codecheck.report.document import Formula, Math
-from codecheck.report.formulas.boxes import SPACED, Atom, Boxes, Fenced, Power, width
+from codecheck.report.document import Formula, Link, Math
+from codecheck.report.formulas.boxes import SPACED, Atom, Boxes, Fenced, Power, Symbol, width
 from codecheck.report.formulas.layout import Layout
 
 INDENT = 1.5
@@ -36,6 +36,8 @@ def display(formula: Formula, language: Language, room: float) -> Display:
     parts = [] if head else [layout.boxes(nodes[0])]
     for index in range(1, len(nodes)):
         parts.append((layout.link(nodes[index - 1], nodes[index], index == 1), *layout.boxes(nodes[index])))
+    if not head and len(parts) > 1 and parts[1][0] == Atom(":", "relation"):
+        parts[:2] = (*parts[0], Atom(":", "separator")), parts[1][1:]
     ends_in_result = len(nodes) > 1 and isinstance(nodes[-1], tree.Number | tree.Flag | tree.Choice)
     if ends_in_result:
         link, result = parts[-1]
@@ -52,6 +54,15 @@ def display(formula: Formula, language: Language, room: float) -> Display:
 def inline(math: Math, language: Language, room: float) -> list[Boxes]:
     """Pieces between which a line of text may break."""
     return list(_pieces(Layout(math.notation, language, stacked=False, room=room).boxes(math.node), min(room, 12)))
+
+
+def as_words(math: Math, language: Language) -> Link | None:
+    """A lone symbol that is words. As text it can break over lines, which a formula cannot."""
+    if isinstance(math.node, tree.Name):
+        match Layout(math.notation, language).boxes(math.node):
+            case (Symbol(words, "", False, anchor),):
+                return Link(words, anchor)
+    return None
 
 
 def _filled(boxes: Boxes, room: float) -> list[Boxes]:

@@ -64,6 +64,18 @@ def is_short(table: model.Table) -> bool:
     return table.compact and len(table.rows) <= 14
 
 
+def is_whole(entry: model.Entry) -> bool:
+    """Whether to keep it on one page."""
+    return len(entry.blocks) <= 10 and all(isinstance(part, model.Paragraph | model.Formula) for part in entry.blocks)
+
+
+def leading_blocks(entry: model.Entry) -> int:
+    """How many of its first blocks must not end a page."""
+    if is_whole(entry):
+        return max(len(entry.blocks) - 1, 0)
+    return next((index for index, part in enumerate(entry.blocks[:4]) if not isinstance(part, model.Paragraph)), 0)
+
+
 def bar_figure(bar: Bar) -> Text:
     return "(" + utilisation(bar.value) + ")" if bar.indicative else utilisation(bar.value)
 

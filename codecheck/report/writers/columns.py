@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from codecheck.language.text import Text
 from codecheck.report import document as model
 from codecheck.report.formulas.boxes import text_width, width
-from codecheck.report.formulas.lines import inline
+from codecheck.report.formulas.lines import as_words, inline
 from codecheck.report.writers.base import Writer
 
 PADDING = 0.9
@@ -82,6 +82,8 @@ def _size(cell: model.Cell, writer: Writer) -> tuple[float, float]:
             return _size(inner, writer)
         case model.Bar():
             return (text_width(writer.bare(cell)) + BAR_WIDTH + 0.8,) * 2
+        case model.Math() if words := as_words(cell, writer.language):
+            return _size(words, writer)
         case model.Math():
             pieces = [width(piece) for piece in inline(cell, writer.language, _LONGEST_WORD)]
             return max(pieces), sum(pieces)

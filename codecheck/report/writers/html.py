@@ -154,7 +154,7 @@ class _Html(Writer):
                 style = "" if block.numbered else ' class="unnumbered"'
                 return f"<section{self.id(section.anchor)}{style}>{heading}\n{self.blocks(blocks, room)}</section>"
             case model.PageBreak():
-                return ""
+                return '<div class="page-break"></div>'
 
     def table(self, table: model.Table, room: float) -> str:
         stacks = max((sum(isinstance(cell, model.Stack) for cell in row.cells) for row in table.rows), default=0)

@@ -9,7 +9,7 @@ from codecheck.language.text import Language, Text
 from codecheck.report import document as model
 from codecheck.report.document import Block, Document, Inline
 from codecheck.report.formulas.boxes import Atom, Boxes, text_width
-from codecheck.report.formulas.lines import INDENT, display, inline
+from codecheck.report.formulas.lines import INDENT, as_words, display, inline
 from codecheck.report.formulas.typst import string, typst_math
 from codecheck.report.wording import SIGNS
 from codecheck.report.writers import base
@@ -85,6 +85,8 @@ class _Typst(Writer):
                 return f"#bar(tones.{tone},{figure},{bar_filling(content):.1%},{str(indicative).lower()})"
             case model.Mark(label):
                 return f"#mark[{self.words(label)}]"
+            case model.Math() if words := as_words(content, self.language):
+                return self.inline(words)
             case model.Math():
                 pieces = inline(content, self.language, room)
                 return "".join(f"#box(${_gap(piece)}{typst_math(piece, self.target)}$)" for piece in pieces)
@@ -126,9 +128,12 @@ class _Typst(Writer):
                 share = min(
                     text_width(self.bare(reference)) + 2, max(room / 2, room - text_width(self.bare(title)) * 1.2 - 2)
                 )
-                whole = len(blocks) <= 10 and all(isinstance(part, model.Paragraph | model.Formula) for part in blocks)
+                whole = base.is_whole(block)
+                lead = 0 if whole else base.leading_blocks(block)
+                body = f"#block(sticky: true)[{self.blocks(blocks[:lead], room - 1)}]\n\n" if lead else ""
+                body += self.blocks(blocks[lead:], room - 1)
                 heading = f"[{self.label(anchor)}{self.inline(title)}],[{self.inline(reference)}]"
-                return f"#entry({heading},{share:.1f}em,{str(whole).lower()})[{self.blocks(blocks, room - 1)}]"
+                return f"#entry({heading},{share:.1f}em,{str(whole).lower()})[{body}]"
             case model.Folded(summary, blocks):
                 return f"#lead[#muted[{self.inline(summary)}]]\n\n{self.blocks(blocks, room)}"
             case model.Figure(chart):

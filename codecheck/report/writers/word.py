@@ -71,16 +71,19 @@ def write(document: Document, language: Language) -> bytes:
 
 _TAB = "<w:r><w:tab/></w:r>"
 _SPACER = '<w:p><w:pPr><w:pStyle w:val="Spacer"/></w:pPr></w:p>'
+_NEW_PAGE = '<w:p><w:pPr><w:pStyle w:val="Spacer"/><w:keepNext/><w:pageBreakBefore/></w:pPr></w:p>'
 
 
-def _field_part(kind: str, instruction: str = "") -> str:
-    mark = f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
-    code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
-    return mark + code + _field_part("separate") if instruction else mark
-
-
-def _field(instruction: str) -> str:
-    return _field_part("begin", instruction) + "<w:r><w:t>1</w:t></w:r>" + _field_part("end")
+def _field(instruction: str, on_opening: bool = False) -> str:
+    """Without a stored value: only the word processor knows the pages. Word fills a header's fields unasked."""
+    dirty = ' w:dirty="true"' * on_opening
+    parts = (
+        f'<w:fldChar w:fldCharType="begin"{dirty}/>',
+        f'<w:instrText xml:space="preserve"> {instruction} </w:instrText>',
+        '<w:fldChar w:fldCharType="separate"/>',
+        '<w:fldChar w:fldCharType="end"/>',
+    )
+    return "".join(f"<w:r>{part}</w:r>" for part in parts)
 
 
 def _run(text: str, look: _Type) -> str:
@@ -143,6 +146,7 @@ class _Word(Writer):
         super().__init__(blocks, language)
         self.file = blank_document(language)
         self.pictures = 0
+        self.last = blocks[-1] if blocks else None
 
     def bookmark(self, anchor: str) -> str:
         place = self.place(anchor)
@@ -224,7 +228,8 @@ class _Word(Writer):
                 runs = self.bookmark(anchor) + self.inline(title, _Type(bold=True))
                 runs += self.inline(model.Muted(("   ", reference)), _Type(size=17)) if reference else ""
                 heading = _paragraph(runs, replace(frame, style="Step", keep=bool(blocks)))
-                return heading + self.blocks(blocks, frame.indented(200))
+                lead, body = base.leading_blocks(block), frame.indented(200)
+                return heading + self.blocks(blocks[:lead], replace(body, keep=True)) + self.blocks(blocks[lead:], body)
             case model.Folded(summary, blocks):
                 return self.paragraph(model.Muted(summary), replace(frame, keep=True)) + self.blocks(blocks, frame)
             case model.Figure():
@@ -238,7 +243,7 @@ class _Word(Writer):
                 heading = self.paragraph(words, _Frame(style=f"Heading{level}"), section.anchor)
                 return heading + self.blocks(blocks, frame)
             case model.PageBreak():
-                return ""
+                return "" if block is self.last else _NEW_PAGE
 
     def formula(self, formula: model.Formula, frame: _Frame) -> str:
         shown = display(formula, self.language, (frame.width - frame.indent) / _EM)
@@ -247,7 +252,7 @@ class _Word(Writer):
             offset = int((width(shown.head) + INDENT * indented) * 185) if index else 0
             math = omml(line if index else shown.head + line)
             equation = f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{math}</m:oMathPara>'
-            place = replace(frame.indented(offset), style="Formula", keep=index < len(shown.lines) - 1)
+            place = replace(frame.indented(offset), style="Formula", keep=frame.keep or index < len(shown.lines) - 1)
             paragraphs.append(_paragraph(equation, place))
         return "".join(paragraphs)
 
@@ -319,11 +324,10 @@ class _Word(Writer):
         return _paragraph(drawing, replace(frame, keep=True)) + self.paragraph(caption, replace(frame, style="Caption"))
 
     def table_of_contents(self) -> str:
-        """Word's own field. It has no page numbers, as only Word can know them."""
+        """Not a TOC field: within one, LibreOffice leaves the page numbers empty."""
         lines = [self.paragraph(base.CONTENTS, _Frame(style="TOCHeading"))]
         for heading in self.contents:
             runs = self.inline(model.Link((heading.number, "  ", heading.title), heading.anchor))
-            start = _field_part("begin", r'TOC \o "1-2" \h \n') * (heading is self.contents[0])
-            end = _field_part("end") * (heading is self.contents[-1])
-            lines.append(_paragraph(start + runs + end, _Frame(style=f"TOC{heading.level}")))
+            runs += _TAB + _field(f"PAGEREF {self.target(heading.anchor)} \\h", on_opening=True)
+            lines.append(_paragraph(runs, _Frame(style=f"TOC{heading.level}")))
         return "".join(lines)

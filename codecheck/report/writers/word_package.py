@@ -31,6 +31,7 @@ def _line(side: str) -> str:
 
 _GREY = COLOURS["neutral"][0]
 _RIGHT_TAB = f'<w:tabs><w:tab w:val="right" w:pos="{TEXT_WIDTH}"/></w:tabs>'
+_DOTTED_TAB = _RIGHT_TAB.replace("w:pos", 'w:leader="dot" w:pos')
 _STYLES = {
     "Title": (_spacing(0, 60), _type(34, ACCENT, True)),
     "Subtitle": (_spacing(0, 160), _type(20, _GREY)),
@@ -42,8 +43,8 @@ _STYLES = {
         for level, before, size in ((1, 320, 26), (2, 260, 23), (3, 160, 21), (4, 140, 20))
     },
     "TOC Heading": ("<w:keepNext/>" + _spacing(160, 80), _type(21, ACCENT, True)),
-    "toc 1": (_spacing(40, 0), _type(19, bold=True)),
-    "toc 2": (_spacing(0, 0) + '<w:ind w:left="240"/>', _type(19)),
+    "toc 1": (_DOTTED_TAB + _spacing(40, 0), _type(19, bold=True)),
+    "toc 2": (_DOTTED_TAB + _spacing(0, 0) + '<w:ind w:left="240"/>', _type(19)),
     "header": (_line("bottom") + _RIGHT_TAB, _type(16, _GREY)),
     "caption": (_spacing(40, 160) + '<w:jc w:val="center"/>', _type(17, _GREY)),
     "Step": (_line("top") + _spacing(120, 40), ""),
