@@ -1,4 +1,4 @@
-"""How a batch scales: CSV to CSV for a table and for one ten times as long, and check_many beside the bare engine.
+"""How a batch scales: CSV to CSV for a table and for one ten times as long.
 
 python benchmarks/batch_scaling.py [--rows N]
 
@@ -9,8 +9,6 @@ import argparse
 import os
 import subprocess
 import sys
-import time
-from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -55,43 +53,12 @@ def csv_to_csv(rows: int) -> tuple[float, float]:
     return seconds, peak
 
 
-def beside_the_engine(rows: int) -> None:
-    sys.path.insert(0, str(ROOT))
-    import codecheck
-    from codecheck.engine.evaluation import Evaluation
-    from codecheck.engine.faults import find_faults
-
-    single, given = codecheck.check(DESIGN, RULESET), columns(rows)
-    force, settlement, diameter, strength = given.values()
-    in_si = {"F_0": force * 1e3, "u_mean": settlement, "D": diameter / 1e3, "layers.s_u": strength[None] * 1e3}
-
-    def engine() -> object:
-        evaluation = Evaluation(single.ruleset, single.design.arrays() | in_si)
-        find_faults(evaluation)
-        return evaluation.run().verdicts()
-
-    def check_many() -> object:
-        result = codecheck.check_many(DESIGN, given, RULESET)
-        return result.verdicts, result.values["delta_F"]
-
-    def seconds(work: Callable[[], object]) -> float:
-        start = time.process_time()
-        work()
-        return time.process_time() - start
-
-    bare, whole = np.median([(seconds(engine), seconds(check_many)) for _ in range(15)], axis=0)
-    print(
-        f"check_many on {rows:,} rows: {whole * 1e3:.0f} ms, {whole / bare:.2f} times the engine's {bare * 1e3:.0f} ms"
-    )
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=100_000, help="of the shorter table")
     rows = parser.parse_args().rows
     (short, _), (long, peak) = csv_to_csv(rows), csv_to_csv(10 * rows)
     print(f"ten times the rows: {long / short:.1f} times the time (target: at most {TIME_TARGET}, and under 1 GB)")
-    beside_the_engine(rows)
     return int(long / short > TIME_TARGET or peak >= MEMORY_TARGET)
 
 

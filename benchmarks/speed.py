@@ -1,8 +1,5 @@
-"""The engine beside hand-written numpy, two peers and bare imports. Needs the `bench` extra."""
+"""The engine beside hand-written numpy and two peers. Needs the `bench` extra."""
 
-import compileall
-import subprocess
-import sys
 import time
 from pathlib import Path
 
@@ -80,15 +77,6 @@ def ten_clauses():
     report("ten clauses with a report / efficalc", "at most 0.2", with_report, lambda: peers.efficalc_report(one))
 
 
-def start_up():
-    def process(*arguments):
-        return lambda: subprocess.run([sys.executable, *arguments], check=True, stdout=subprocess.DEVNULL)
-
-    compileall.compile_dir(Path(codecheck.__file__).parent, quiet=1)  # as pip has done for the libraries
-    imports = process("-c", "import sympy, numpy, pint, yaml, jinja2; from pydantic import BaseModel")
-    report("codecheck check / imports alone", "at most 1.6", process("-m", "codecheck", "check", DIKE), imports, 7)
-
-
 if __name__ == "__main__":
-    for benchmark in (whole_ruleset, ten_clauses, start_up):
-        benchmark()
+    whole_ruleset()
+    ten_clauses()
