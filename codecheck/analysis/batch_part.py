@@ -1,6 +1,6 @@
 """The results of some consecutive rows of a batch under one ruleset. What is not asked for is not worked out."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -29,6 +29,10 @@ ROW_STATUSES = (*STATUSES, "error")
 ERROR, NO_STATUS = ROW_VERDICTS.index("error"), ROW_STATUSES.index("error")
 SEVERITY = np.array([("pass", "incomplete", "fail", "error").index(verdict) for verdict in ROW_VERDICTS])
 NO_CHECK = -1
+
+
+def worst_of(verdicts: Iterable[str]) -> str:
+    return max(verdicts, key=lambda verdict: SEVERITY[ROW_VERDICTS.index(verdict)])
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.analysis.batch_part import ROW_STATUSES, ROW_VERDICTS, SEVERITY, Part
+from codecheck.analysis.batch_part import ROW_STATUSES, ROW_VERDICTS, Part, worst_of
 from codecheck.analysis.batch_run import Batch, Parts
 from codecheck.analysis.batch_summary import bad_rows, errors_of
 from codecheck.designs.batches.layout import Target
@@ -24,7 +24,7 @@ def row_dicts(batch: Batch, parts: Parts) -> Iterator[dict[str, Any]]:
         yield {
             "row": parts[0].start + position + 1,
             "cells": {text: column[position] for text, column in cells.items() if column[position] != ""},
-            "verdict": max((one["verdict"] for one in own), key=lambda name: SEVERITY[ROW_VERDICTS.index(name)]),
+            "verdict": worst_of(one["verdict"] for one in own),
             "errors": [{"column": error.column, "message": error.message} for error in errors],
             "results": list(own),
         }

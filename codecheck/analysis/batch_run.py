@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from codecheck.analysis.batch_part import Part
+from codecheck.analysis.versions import Versions, versions_for
 from codecheck.designs.attachments import Attachment
 from codecheck.designs.batches.layout import Vocabulary
 from codecheck.designs.batches.reading import read_column
@@ -41,15 +42,12 @@ class Batch:
         self,
         design: DesignSource,
         table: Attachment | Mapping[str, Any],
-        rulesets: Sequence[str | Ruleset | None] = (),
+        rulesets: Versions = None,
         rules: RuleFolders | Catalogue = (),
     ) -> None:
         """`table` is a CSV or xlsx file, or columns. Raises InputError for all but the faults of single rows."""
         catalogue, file = catalogue_of(rules), open_design(design)
-        self.rulesets = list(dict.fromkeys(file.ruleset(catalogue, chosen) for chosen in rulesets or [None]))
-        if len({ruleset.family for ruleset in self.rulesets}) > 1:
-            mixed = Text("these are versions of different families: ", "dit zijn versies van verschillende families: ")
-            raise refusal(mixed + ", ".join(ruleset.id for ruleset in self.rulesets))
+        self.rulesets = list(dict.fromkeys(versions_for(file, catalogue, rulesets)))
         designs, problems = [bind(file, ruleset, catalogue) for ruleset in self.rulesets], Problems()
         problems.found += (problem for bound in designs for problem in bound.problems)
         problems.raise_if_any()

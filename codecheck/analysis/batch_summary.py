@@ -8,16 +8,24 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.analysis.batch_part import ERROR, NO_CHECK, ROW_STATUSES, ROW_VERDICTS, SEVERITY, Part, RowError
+from codecheck.analysis.batch_part import (
+    ERROR,
+    NO_CHECK,
+    ROW_STATUSES,
+    ROW_VERDICTS,
+    SEVERITY,
+    Part,
+    RowError,
+    worst_of,
+)
 from codecheck.analysis.batch_run import Batch, Parts
 from codecheck.designs.design import Design
 from codecheck.designs.sheets import raw_text
 from codecheck.engine.faults import evaluate_design
-from codecheck.engine.result import SCHEMA, CheckResult, Notice
+from codecheck.engine.result import CheckResult, Notice, stamp
 from codecheck.language.errors import MAX_SHOWN_PROBLEMS
 from codecheck.language.text import Text
 from codecheck.rules.ruleset import Ruleset
-from codecheck.version import __version__
 
 OPEN_STATUSES = ("not-checked", "out-of-scope")
 Severity = tuple[int, float]
@@ -174,8 +182,7 @@ class Summary:
     @property
     def verdict(self) -> str:
         """The worst of any row under any version."""
-        found = (verdict for tally in self.tallies for verdict, count in tally.verdicts.items() if count)
-        return max(found, key=lambda verdict: SEVERITY[ROW_VERDICTS.index(verdict)])
+        return worst_of(verdict for tally in self.tallies for verdict, count in tally.verdicts.items() if count)
 
     @property
     def worst(self) -> Example | None:
@@ -194,8 +201,7 @@ class Summary:
         """All of the JSON but its rows."""
         batch = self.batch
         return {
-            "schema": SCHEMA,
-            "program": {"name": "codecheck", "version": __version__},
+            **stamp(),
             "project": dict(batch.design.project),
             "verdict": self.verdict,
             "unused": [heading.text for heading in batch.layout.unused],

@@ -13,7 +13,7 @@ from codecheck.engine.values import EVERYWHERE, Mask, any_of, in_any_row, ordere
 from codecheck.engine.wording import filled, named, number_at
 from codecheck.language.errors import Problems
 from codecheck.language.numbers import amount
-from codecheck.language.text import Text
+from codecheck.language.text import EMPTY, Text
 from codecheck.language.tree import Expression, Number
 from codecheck.rules.model import Formula, Input, Lookup, Relation, Requirement
 from codecheck.rules.references import keys_read
@@ -46,7 +46,7 @@ class Fault:
         rows: list[int | None] = [int(row) for row in np.flatnonzero(own)] if own.ndim else [None] * int(own)
         for row in rows:
             table = self.key.partition(".")[0]
-            place = Text("", "") if row is None else Text(f"{table}, row {row + 1}: ", f"{table}, rij {row + 1}: ")
+            place = EMPTY if row is None else Text(f"{table}, row {row + 1}: ", f"{table}, rij {row + 1}: ")
             yield row, place + self.message(design, row)
 
 

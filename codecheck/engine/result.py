@@ -24,6 +24,11 @@ from codecheck.version import __version__
 SCHEMA = 1
 
 
+def stamp() -> dict[str, Any]:
+    """What a JSON result starts with."""
+    return {"schema": SCHEMA, "program": {"name": "codecheck", "version": __version__}}
+
+
 @dataclass(frozen=True)
 class CheckOutcome:
     """`demand` and `resistance` are in `check.unit`. The utilisation of an out-of-scope check is indicative."""
@@ -173,8 +178,7 @@ class CheckResult:
     def to_dict(self) -> dict[str, Any]:
         quantities = self.ruleset.quantities
         return {
-            "schema": SCHEMA,
-            "program": {"name": "codecheck", "version": __version__},
+            **stamp(),
             "ruleset": self.ruleset.to_dict(),
             "project": dict(self.design.project),
             "verdict": self.verdict,

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from codecheck.engine.evaluation import Evaluation
 from codecheck.engine.values import Cause, Causes
 from codecheck.language.numbers import amount
-from codecheck.language.text import Text, join
+from codecheck.language.text import EMPTY, Text, join
 from codecheck.rules.literals import label_code
 from codecheck.rules.model import Quantity
 from codecheck.rules.references import PLACEHOLDER
@@ -20,8 +20,8 @@ def number_at(array: NDArray[Any], design: int = 0, row: int | None = None) -> f
     return float(own[min(row or 0, len(own) - 1)] if own.ndim else own)
 
 
-def causes_at(causes: Causes, design: int = 0, row: int | None = None) -> tuple[Cause, ...]:
-    return tuple(cause for cause, mask in causes.items() if mask.size and number_at(mask, design, row))
+def causes_at(causes: Causes, row: int | None = None) -> tuple[Cause, ...]:
+    return tuple(cause for cause, mask in causes.items() if mask.size and number_at(mask, row=row))
 
 
 def named(quantity: Quantity) -> Text:
@@ -55,7 +55,7 @@ def filled(text: Text, evaluation: Evaluation, design: int = 0) -> Text:
     )
 
 
-def explained(causes: Iterable[Cause], evaluation: Evaluation, design: int = 0) -> Text:
+def explained(causes: Iterable[Cause], evaluation: Evaluation) -> Text:
     """Why a value is absent, or a check is not judged."""
     ruleset, causes = evaluation.ruleset, list(causes)
     sentences: list[Text] = []
@@ -71,9 +71,9 @@ def explained(causes: Iterable[Cause], evaluation: Evaluation, design: int = 0) 
         name = cause.name.rpartition(":")[2]
         if cause.kind == "limit":
             limit = ruleset.limits[name]
-            clause = " (" + limit.provenance.clause + ")" if limit.provenance.clause else Text("", "")
+            clause = " (" + limit.provenance.clause + ")" if limit.provenance.clause else EMPTY
             sentences.append(Text("Outside the limit: ", "Buiten de grens: ") + limit.title + clause + ".")
-            sentences += [filled(limit.outside, evaluation, design)] if limit.outside else []
+            sentences += [filled(limit.outside, evaluation)] if limit.outside else []
         elif cause.reason:
             reason = Text(cause.reason.en.rstrip("."), cause.reason.nl.rstrip("."))
             sentences.append(Text(f"No value for {name}: ", f"Geen waarde voor {name}: ") + reason + ".")

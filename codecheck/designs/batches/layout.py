@@ -164,7 +164,10 @@ def _likeness(heading: Heading, declared: Input, name: str, is_known: bool) -> f
     if is_known:
         return float(heading.name != name and folded(heading.name) == folded(name))
     written, wanted = _letters(heading.name[:100]), _letters(name)
-    aliases = (declared.name, declared.symbol, declared.title.en, declared.title.nl) if declared.kind != "text" else ()
+    texts = (declared.symbols, declared.title)
+    aliases = (
+        (declared.name, *(text.en for text in texts), *(text.nl for text in texts)) if declared.kind != "text" else ()
+    )
     if written == wanted or written in {_letters(alias) for alias in aliases if alias}:
         return 1
     if declared.table and not written.startswith(_letters(declared.table)[:3]):
