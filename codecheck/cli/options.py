@@ -79,3 +79,33 @@ Detail = Annotated[
     Literal["full", "summary"],
     typer.Option("--detail", help=help_text("summary: the first page only.", "summary: alleen de eerste pagina.")),
 ]
+Vary = Annotated[
+    list[str],
+    typer.Option(
+        metavar="NAME=VALUES",
+        help=help_text(
+            "A range 'L=10..30 m', with 'step 2' if you like; a list 'L=10; 15 m'; a cell 'layers.1.s_u=10..40 kPa'; "
+            "or just the name of a choice.",
+            "Een bereik 'L=10..30 m', desgewenst met 'stap 2'; een lijst 'L=10; 15 m'; een cel "
+            "'layers.1.s_u=10..40 kPa'; of alleen de naam van een keuze.",
+        ),
+    ),
+]
+ChosenRulesets = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--ruleset",
+        metavar="RULESET",
+        help=help_text(
+            "Use this instead of the design's own. May be repeated.",
+            "Gebruik deze in plaats van die van het ontwerp. Mag vaker voorkomen.",
+        ),
+    ),
+]
+Steps = Annotated[
+    int | None,
+    typer.Option(
+        metavar="N",
+        help=help_text("Cut a range into so many equal steps.", "Verdeel een bereik in zoveel gelijke stappen."),
+    ),
+]

@@ -1,5 +1,6 @@
 """Sends a result to standard output and to the files asked for."""
 
+import codecs
 import json
 import sys
 from collections.abc import Callable, Collection, Mapping, Sequence
@@ -108,8 +109,13 @@ def deliver(
     def content(name: str) -> bytes:
         return own[name]() if name in own else render(document(), ENDINGS.get(f".{name}", "text"), language)
 
+    def as_file(name: str) -> bytes:
+        made = content(name)
+        # Without this mark Excel reads a CSV file in the Windows code page.
+        return codecs.BOM_UTF8 + made if name == "csv" and not made.isascii() else made
+
     files, shown = destinations(outputs, format, own)
-    write_whole({path: content(name) for path, name in files.items()}, inputs)
+    write_whole({path: as_file(name) for path, name in files.items()}, inputs)
     if shown == "text":
         from codecheck.report.terminal import print_document
 

@@ -1,6 +1,5 @@
 from codecheck.cli import options
 from codecheck.cli.output import Views, deliver
-from codecheck.cli.sweep import Rulesets, Steps, Vary
 from codecheck.language.text import Text
 
 HELP = Text(
@@ -13,9 +12,9 @@ codecheck size plate.yaml --vary size"""
 
 def command(
     design: options.DesignPath,
-    vary: Vary,
-    ruleset: Rulesets = None,
-    steps: Steps = None,
+    vary: options.Vary,
+    ruleset: options.ChosenRulesets = None,
+    steps: options.Steps = None,
     output: options.Outputs = None,
     format: options.Format = None,
     lang: options.Lang = "en",

@@ -15,36 +15,6 @@ HELP = Text(
 EXAMPLE = """codecheck sweep dike.yaml --vary "k_wall=20000..120000 kN/m" --show delta_F -o sweep.html -o sweep.csv
 codecheck sweep dike.yaml --vary "D=90..140 mm" --vary "u_head=0.2..1 m" --ruleset povm-2021 -o map.pdf"""
 
-Vary = Annotated[
-    list[str],
-    typer.Option(
-        metavar="NAME=VALUES",
-        help=help_text(
-            "A range 'L=10..30 m', with 'step 2' if you like; a list 'L=10; 15 m'; a cell 'layers.1.s_u=10..40 kPa'; "
-            "or just the name of a choice.",
-            "Een bereik 'L=10..30 m', desgewenst met 'stap 2'; een lijst 'L=10; 15 m'; een cel "
-            "'layers.1.s_u=10..40 kPa'; of alleen de naam van een keuze.",
-        ),
-    ),
-]
-Rulesets = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--ruleset",
-        metavar="RULESET",
-        help=help_text(
-            "Use this instead of the design's own. May be repeated.",
-            "Gebruik deze in plaats van die van het ontwerp. Mag vaker voorkomen.",
-        ),
-    ),
-]
-Steps = Annotated[
-    int | None,
-    typer.Option(
-        metavar="N",
-        help=help_text("Cut a range into so many equal steps.", "Verdeel een bereik in zoveel gelijke stappen."),
-    ),
-]
 Show = Annotated[
     list[str] | None,
     typer.Option(
@@ -73,11 +43,11 @@ Format = Annotated[
 
 def command(
     design: options.DesignPath,
-    vary: Vary,
-    ruleset: Rulesets = None,
+    vary: options.Vary,
+    ruleset: options.ChosenRulesets = None,
     show: Show = None,
     measured: Measured = None,
-    steps: Steps = None,
+    steps: options.Steps = None,
     output: options.Outputs = None,
     format: Format = None,
     lang: options.Lang = "en",

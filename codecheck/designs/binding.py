@@ -1,12 +1,13 @@
 """Reads a design file's inputs as what the ruleset declares them to be."""
 
 import math
+import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from codecheck.designs.design import Design, Given, GivenTable
 from codecheck.designs.design_file import DesignFile
-from codecheck.designs.slips import one_slip_apart
+from codecheck.designs.slips import meant_column, one_slip_apart
 from codecheck.language.errors import InputError, Location, Problems, excerpt, nearest, refusal, suggestion
 from codecheck.language.forms import unknown_key, word
 from codecheck.language.numbers import POINTS, amount
@@ -19,6 +20,7 @@ from codecheck.rules.model import Input
 from codecheck.rules.ruleset import Ruleset
 
 _TITLE_BLOCK = {"name": "naam", "author": "auteur", "date": "datum"}
+_NO_REASON = re.compile(r"\W*|true|false|yes|no|ja|nee", re.IGNORECASE)
 
 
 def bind(file: DesignFile, ruleset: Ruleset, catalogue: Catalogue) -> Design:
@@ -31,13 +33,13 @@ def bind(file: DesignFile, ruleset: Ruleset, catalogue: Catalogue) -> Design:
         if name in ruleset.inputs and "." not in name:
             reader.read(ruleset.inputs[name], item)
         elif name not in catalogue.names_of_other_versions(ruleset.family, "inputs"):
-            reader.refuse_name(name, [key for key in ruleset.inputs if "." not in key])
+            reader.refuse_input(name)
     reader.add_surfaces()
     title = file.part("title")
     return Design(
         inputs=reader.inputs,
         tables=reader.tables,
-        project=_project(file.section("project", problems), problems),
+        project=_project(file.section("project", problems), ruleset, problems),
         elsewhere=_elsewhere(file.section("elsewhere", problems), ruleset, catalogue, problems),
         title=str(title) if isinstance(title, Scalar) else None,
         paths=tuple(filter(None, [file.path, *reader.paths])),
@@ -76,16 +78,29 @@ class _InputReader:
     surfaces: dict[str, Given] = field(default_factory=dict)
     """By table: the surface level in its CPT file."""
 
-    def refuse_name(self, name: str, known: list[str], table: str = "") -> None:
-        if not table and name in self.ruleset.rules:
+    def refuse_input(self, name: str) -> None:
+        known = [key for key in self.ruleset.inputs if "." not in key]
+        if name in self.ruleset.rules:
             message = Text("{name} is a result, not an input", "{name} is een resultaat en geen invoer")
-        elif table:
-            message = Text("{table} has no column {name}", "{table} heeft geen kolom {name}")
         else:
             message = Text("unknown input {name}", "onbekende invoer {name}")
-        self.problems.add(message.format(name=excerpt(name), table=table) + suggestion(name, known), location_of(name))
+        self.problems.add(message.format(name=excerpt(name)) + suggestion(name, known), location_of(name))
         if meant := nearest(name, known):
-            self.unreadable.add(f"{table}.{meant}" if table else meant)
+            self.unreadable.add(meant)
+
+    def refuses_column(self, name: str, table: str, columns: dict[str, Input]) -> bool:
+        """Only what is clearly no input may be left unread."""
+        if name in self.ruleset.inputs and name not in self.file.section("inputs", Problems()):
+            self.problems.add(_misplaced(name, table), location_of(name))
+            self.unreadable.add(name)
+        elif meant := meant_column(name, columns):
+            unknown = Text("{table} has no column {name}", "{table} heeft geen kolom {name}")
+            hint = suggestion(meant, [meant])
+            self.problems.add(unknown.format(table=table, name=excerpt(name)) + hint, location_of(name))
+            self.unreadable.add(f"{table}.{meant}")
+        else:
+            return False
+        return True
 
     def read(self, declared: Input, item: Item) -> None:
         if declared.kind != "table":
@@ -130,9 +145,7 @@ class _InputReader:
             if not isinstance(row, Mapping):
                 raise refusal(mismatch(row, expected), row.location)
             for name in (name for name in row if name not in columns):
-                if name not in ignored and nearest(name, columns):
-                    self.refuse_name(name, list(columns), declared.key)
-                else:
+                if name not in ignored and not self.refuses_column(name, declared.key, columns):
                     ignored[str(name)] = None
             cells = {str(name): self.value(columns[name], cell) for name, cell in row.items() if name in columns}
             rows.append({name: given for name, given in cells.items() if given})
@@ -183,9 +196,28 @@ def _texts(section: Mapping, problems: Problems) -> dict[str, str]:
     return texts
 
 
-def _project(section: Mapping, problems: Problems) -> dict[str, str]:
-    """Any key is allowed, but a slip for one of the title block's would leave that field blank."""
-    for key in section:
+def _misplaced(name: str, section: str) -> Text:
+    return Text(
+        "{name} is not read under '{section}'; put it directly under 'inputs'",
+        "{name} wordt onder '{section}' niet gelezen; zet het direct onder 'inputs'",
+    ).format(name=excerpt(name), section=section)
+
+
+def _is_input(name: str, item: Item, ruleset: Ruleset) -> bool:
+    if name not in ruleset.inputs or ruleset.inputs[name].kind in ("table", "text"):
+        return False
+    try:
+        read_literal(word(item), ruleset.inputs[name])
+    except InputError:
+        return False
+    return True
+
+
+def _project(section: Mapping, ruleset: Ruleset, problems: Problems) -> dict[str, str]:
+    """Any key is allowed, but for an input that has strayed here, and a slip for a field of the title block."""
+    for key, item in section.items():
+        if _is_input(key, item, ruleset):
+            problems.add(_misplaced(key, "project"), location_of(key))
         for name, dutch in _TITLE_BLOCK.items():
             typed = key.casefold()
             if name not in section and (
@@ -202,7 +234,7 @@ def _elsewhere(section: Mapping, ruleset: Ruleset, catalogue: Catalogue, problem
         ):
             unknown = Text("unknown check ", "onbekende toets ") + excerpt(name)
             problems.add(unknown + suggestion(name, ruleset.family_checks), location_of(name))
-        elif isinstance(reason, Scalar) and not reason.strip():
+        elif isinstance(reason, Scalar) and _NO_REASON.fullmatch(reason):
             unexplained = Text("say where '{name}' is checked instead", "vermeld waar '{name}' dan wel is getoetst")
             problems.add(unexplained.format(name=name), location_of(name))
     return _texts(section, problems)

@@ -49,6 +49,12 @@ class DesignFile:
         if not isinstance(document.root, Mapping):
             expected = Text("a design, with 'ruleset:' and 'inputs:'", "een ontwerp, met 'ruleset:' en 'inputs:'")
             raise refusal(mismatch(document.root, expected), document.root.location)
+        if {"schema", "verdict"} <= document.root.keys():
+            stored = Text(
+                "this is a result, not a design; 'codecheck verify' runs it again",
+                "dit is een resultaat en geen ontwerp; 'codecheck verify' rekent het na",
+            )
+            raise refusal(stored, document.root.key_location("verdict"))
         stray = (Problem(unknown_key(key, KEYS), location_of(key)) for key in document.root if key not in KEYS)
         return DesignFile(document.root, path, (*document.problems, *stray))
 

@@ -7,8 +7,9 @@ from decimal import Decimal
 from codecheck.designs.attachments import Attachment, as_path
 from codecheck.designs.design import Given, GivenTable, TableFile
 from codecheck.designs.sheets import Cell, Heading, Sheet, read_sheet
+from codecheck.designs.slips import meant_column
 from codecheck.designs.soundings import profile_of, read_sounding
-from codecheck.language.errors import NOWHERE, InputError, Location, Problems, excerpt, nearest, refusal
+from codecheck.language.errors import NOWHERE, InputError, Location, Problems, excerpt, refusal
 from codecheck.language.numbers import DecimalStyle
 from codecheck.language.text import Text
 from codecheck.language.tree import Choice, Number
@@ -129,8 +130,9 @@ class TableReader:
         for key, heading in headings.items():
             with problems.collecting():
                 require_fitting_unit(heading, self.columns[key])
+        absent = {key: column for key, column in self.columns.items() if key not in headings}
         for heading in sheet.other_columns(headings.values()):
-            if meant := nearest(heading.name, [key for key in self.columns if key not in headings]):
+            if meant := meant_column(heading.name, absent):
                 slip = Text(
                     "there is no column {name}; did you mean '{meant}'?",
                     "er is geen kolom {name}; bedoelt u '{meant}'?",

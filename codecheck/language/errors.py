@@ -52,8 +52,10 @@ class Problem:
     location: Location = NOWHERE
 
     def render(self, language: Language = "en") -> str:
-        place = str(self.location)
-        return f"{place + ': ' if place else ''}{self.message.in_(language)}{self.location.quoted()}"
+        place, message = str(self.location), self.message.in_(language)
+        if self.location.path and not self.location.line:
+            message = message.removeprefix(self.location.path.rpartition(".")[2] + ": ")
+        return f"{place + ': ' if place else ''}{message}{self.location.quoted()}"
 
     def to_dict(self) -> dict[str, object]:
         return {"file": self.location.file, "line": self.location.line, "message": self.message.en}

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from codecheck.language.errors import excerpt, refusal
+from codecheck.language.errors import NOWHERE, InputError, Location, excerpt, refusal
 from codecheck.language.text import Language, Text
 from codecheck.language.units import Unit, parse_unit
 
@@ -16,7 +16,7 @@ MAX_NUMBER_LENGTH = 100
 _SPACES = " \u00a0\u202f\u2009"
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+--")
 _QUANTITY = re.compile(
-    rf"""\s*(?P<sign>[-+−–]?)\s*
+    rf"""\s*(?:NAP\s*)?(?P<sign>[-+−–]?)\s*
     (?P<digits>[0-9]{{1,3}}(?:[{_SPACES}'’_][0-9]{{3}})+(?![0-9])(?:[.,][0-9]+)?|[0-9][0-9.,]*|[.,][0-9]+)
     (?:[eE](?P<exponent>[-+−]?[0-9]{{1,3}})
       |\s*[x×*·]\s*10(?:(?:\^|\*\*)(?P<power>[-+−]?[0-9]{{1,3}})|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{{1,3}})))?
@@ -76,7 +76,7 @@ def _certain_mark(digits: str) -> str:
 
 
 def parse_number(text: str, style: DecimalStyle = POINTS) -> TypedNumber:
-    """Read `25m`, `101,6 mm`, `1e3`, `1.7 x 10^6 kN` or `1 250,5`. What has two readings is refused."""
+    """Read `25m`, `101,6 mm`, `1e3`, `1.7 x 10^6 kN`, `NAP -3 m` or `1 250,5`. What has two readings is refused."""
     if not style.comma and _PLAIN.fullmatch(text):
         return TypedNumber(str(text), None)
     match = _match(text)
@@ -87,11 +87,12 @@ def parse_number(text: str, style: DecimalStyle = POINTS) -> TypedNumber:
         digits = sign + digits + (f"e{int(exponent.translate(_SUPERSCRIPTS))}" if exponent else "")
         if math.isfinite(float(digits)):
             return TypedNumber(digits, parse_unit(match["unit"]) if match["unit"] else None)
-    raise refusal(
-        Text("found {found}; expected a number", "gevonden: {found}; verwacht wordt een getal").format(
-            found=excerpt(text)
-        )
-    )
+    raise no_number(text)
+
+
+def no_number(text: str, location: Location = NOWHERE) -> InputError:
+    unread = Text("found {found}; expected a number", "gevonden: {found}; verwacht: een getal")
+    return refusal(unread.format(found=excerpt(text)), location)
 
 
 def _plain_digits(digits: str, style: DecimalStyle, scaled: bool) -> str | None:

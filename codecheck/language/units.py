@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
-from codecheck.language.errors import excerpt, refusal, suggestion
+from codecheck.language.errors import InputError, excerpt, refusal, suggestion
 from codecheck.language.text import Text
 
 # A closed list: pint's own reads kNm as a textile unit, and has a prefix for every slip of the keyboard.
@@ -36,7 +36,7 @@ _DERIVED = {
     "mrad": "1e-3 * rad",
 }
 _SPELLINGS = {
-    **dict.fromkeys(("°", "º", "degree", "degrees", "graden", "graad"), "deg"),
+    **dict.fromkeys(("°", "º", "˚", "degree", "degrees", "graden", "graad"), "deg"),
     **dict.fromkeys(("meter", "meters", "metre", "metres", "m'"), "m"),
     **dict.fromkeys(("jaar", "yr", "years"), "year"),
     **dict.fromkeys(("dag", "dagen", "days"), "day"),
@@ -46,8 +46,8 @@ _SPELLINGS = {
 }
 _RATIOS = {"": 1.0, "-": 1.0, "%": 1e-2, "‰": 1e-3}
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
-_FACTOR = re.compile(r"\s*([/*·⋅.]?)\s*([A-Za-z°º]+'?)(?:(?:\^|\*\*)?(-?[1-9]))?")
-_DATUM = re.compile(r"\s*\(?[+]?NAP\)?$")
+_FACTOR = re.compile(r"\s*([/*·⋅.]?)\s*([A-Za-z°º˚]+'?)(?:(?:\^|\*\*)?(-?[1-9]))?")
+_DATUM = re.compile(r"\s*\(?(?:\+ ?|t\.?o\.?v\.? )?NAP\)?$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,6 +120,18 @@ def parse_unit(text: str) -> Unit:
     factor, _ = registry.get_root_units(product)
     powers = tuple(int(product.dimensionality.get(f"[{base}]", 0)) for base in _BASES.values())
     return Unit(text, float(f"{factor:.15g}") if not powers[-1] else float(factor), Dimension(powers))
+
+
+def unit_in_any_case(text: str) -> Unit:
+    """For headings, which are often set in capitals. No two units that are known here differ in case alone."""
+    try:
+        return parse_unit(text)
+    except InputError as error:
+        spelt = {name.lower(): name for name in (*_BASES, *_DERIVED, "NAP")}
+        try:
+            return parse_unit(re.sub("[a-z]+", lambda word: spelt.get(word[0], word[0]), text.lower()))
+        except InputError:
+            raise error from None
 
 
 def _factors(text: str) -> list[tuple[str, int]]:

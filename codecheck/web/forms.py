@@ -7,12 +7,13 @@ from codecheck.designs.design_file import open_design
 from codecheck.designs.table_files import SHEET_ENDINGS, SOUNDING_ENDINGS
 from codecheck.language.errors import InputError, Problems
 from codecheck.language.numbers import localised
-from codecheck.language.text import EMPTY, Language, Text, join
+from codecheck.language.text import EMPTY, LANGUAGES, Language, Text, join
 from codecheck.language.tree import Choice, Flag, Number
 from codecheck.report.citing import capitalised
 from codecheck.report.document import Notation
 from codecheck.report.formulas.symbols import is_italic, symbol_of
 from codecheck.report.listings import value_text
+from codecheck.report.versions import standing
 from codecheck.report.wording import unit_label
 from codecheck.rules.catalogue import SHIPPED_EXAMPLES, Catalogue
 from codecheck.rules.input_help import allowed, as_written
@@ -45,8 +46,8 @@ def offer(catalogue: Catalogue, language: Language) -> Data:
                 "title": versions[0].family_title.in_(language),
                 "summary": versions[0].family_summary.in_(language),
                 "versions": [_version(version, language) for version in versions],
-                "usual": min(reversed(versions), key=lambda version: list(STANDINGS).index(version.standing)).id,
-                "examples": [example for home, example in shipped if home == family],
+                "usual": _usual(versions, [own for own, _ in shipped]).id,
+                "examples": [example for own, example in shipped if own.family == family],
             }
             for family, versions in families.items()
         ],
@@ -55,23 +56,24 @@ def offer(catalogue: Catalogue, language: Language) -> Data:
     }
 
 
-def _example(path: Path, catalogue: Catalogue) -> tuple[str, Data] | None:
+def _usual(versions: list[Ruleset], of_examples: list[Ruleset]) -> Ruleset:
+    """Of those with the firmest standing, the one that an example takes, or else the latest."""
+    ranks = list(STANDINGS)
+    return min(reversed(versions), key=lambda version: (ranks.index(version.standing), version not in of_examples))
+
+
+def _example(path: Path, catalogue: Catalogue) -> tuple[Ruleset, Data] | None:
     try:
         file = open_design(path)
-        family = file.ruleset(catalogue).family
+        ruleset = file.ruleset(catalogue)
     except InputError:
         return None
     title = file.section("project", Problems()).get("name") or file.part("title") or path.stem
-    return family, {"name": path.name, "title": str(title)}
+    return ruleset, {"name": path.name, "title": str(title)}
 
 
 def _version(ruleset: Ruleset, language: Language) -> Data:
-    own = EMPTY if ruleset.shipped else Text(", own ruleset", ", eigen regelset")
-    return {
-        "id": ruleset.id,
-        "title": ruleset.title.in_(language),
-        "standing": (STANDINGS[ruleset.standing] + own).in_(language),
-    }
+    return {"id": ruleset.id, "title": ruleset.title.in_(language), "standing": standing(ruleset).in_(language)}
 
 
 def form_of(ruleset: Ruleset, language: Language) -> Data:
@@ -98,12 +100,13 @@ def _options(options: dict[str, Text], language: Language) -> list[Data]:
 
 
 def _quantity(quantity: Quantity, language: Language) -> Data:
-    base, subscript = symbol_of(quantity.key, quantity.symbol or "")
+    base, subscript = symbol_of(quantity.key, quantity.symbols.in_(language))
+    symbols = ("".join(symbol_of(quantity.key, quantity.symbols.in_(one))) for one in LANGUAGES)
     flags = {str(flag).lower(): value_text(Flag(flag), Notation()) for flag in (True, False)}
     return {
         "name": quantity.name,
         "title": capitalised(quantity.title).in_(language),
-        "words": [quantity.title.en, quantity.title.nl, base + subscript],
+        "words": [quantity.title.en, quantity.title.nl, *symbols],
         "symbol": {"base": base, "subscript": subscript, "italic": is_italic(base)},
         "group": quantity.group,
         "kind": quantity.kind,

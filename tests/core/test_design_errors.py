@@ -5,7 +5,7 @@ import json
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import DIKE, dike
+from support import DIKE, EXAMPLES, design_from, dike
 
 import codecheck
 
@@ -47,6 +47,11 @@ def checked(run, tmp_path):
         ("  profile: decreasing", "  profile: decreesing", "did you mean 'decreasing'?"),
         ("  all_tested: true", "  all_tested: maybe", "expected true or false"),
         ("s_u: 29 kPa", "su: 29 kPa", "layers has no column 'su'; did you mean 's_u'?"),
+        ("s_u: 29 kPa", "s_u: 29 kPa, K_O: 1", "no column 'K_O'; did you mean 'K_0'?"),
+        ("s_u: 29 kPa", "s_u: 29 kPa, phi:22.5 degrees", "did you mean 'phi'?"),
+        ("s_u: 29 kPa", "ongedraineerde schuifsterkte: 29 kPa", "did you mean 's_u'?"),
+        ("s_u: 29 kPa", "s_u: 29 kPa, F_gov: 400 kN", "'F_gov' is not read under 'layers'"),
+        ("  name: Dike example of the POVM knowledge document", "  F_gov: 400 kN", "not read under 'project'"),
         ("s_u: 29 kPa", "s_u: 29,5 kPa", "a decimal comma inside {...} splits 29,5 kPa in two"),
         ("s_u: 29 kPa", "s_u: 0 kPa", "layers, row 1: s_u is 0 kPa; expected at least 1 kPa"),
         (", s_u: 29 kPa", "", "layers, row 1: clay and peat need s_u"),
@@ -75,6 +80,18 @@ def test_all_faults_are_told_at_once(checked):
         assert message in ran.err
 
 
+@pytest.mark.parametrize("typed", ["NAP -18 m", "NAP-18,0m", "NAP − 18 m", "-18 m NAP", "-18 m t.o.v. NAP"])
+def test_a_level_may_name_its_datum(typed):
+    wall = EXAMPLES / "sheet-pile-vertical.yaml"
+    assert codecheck.check(design_from(wall, z_toe=typed)).values == codecheck.check(wall).values
+
+
+@pytest.mark.parametrize("typed", ["18 m -NAP", "18 m - NAP", "18 m onder NAP"])
+def test_a_depth_below_the_datum_is_not_taken_for_a_level(typed):
+    with pytest.raises(codecheck.InputError, match=r"^inputs.z_toe: (cannot read|unknown)"):
+        codecheck.check(design_from(EXAMPLES / "sheet-pile-vertical.yaml", z_toe=typed))
+
+
 def test_errors_are_in_dutch_on_request(checked):
     ran = checked(EXAMPLE.replace("  t_wall: 22.2 mm", "  t_wall: 60.5 mm"), "--lang", "nl")
     assert "t_wall is 60,5 mm; verwacht: ten hoogste D / 2 = 50,8 mm" in ran.err
@@ -90,6 +107,9 @@ def test_errors_are_in_dutch_on_request(checked):
         (EXAMPLE + "---\n" + EXAMPLE, "holds 2 documents"),
         (EXAMPLE + "elsewhere: {grout: report}", "unknown check 'grout'"),
         (EXAMPLE + "elsewhere: {grout-body: }", "say where 'grout-body' is checked"),
+        (EXAMPLE + "elsewhere: {grout-body: false}", "say where 'grout-body' is checked"),
+        (EXAMPLE + "elsewhere: {grout-body: ...}", "say where 'grout-body' is checked"),
+        ('{"schema": 1, "verdict": "pass"}', "'codecheck verify' runs it again"),
         ("a: \x07", "control character"),
         ("a: " + "[" * 50_000, "nested deeper than 30"),
         ("a: &a [*a]", "unknown alias"),
@@ -151,7 +171,7 @@ def test_a_design_may_be_json(run, tmp_path):
 
 
 def test_a_mapping_is_pointed_at_by_its_keys():
-    with pytest.raises(codecheck.InputError, match=r"inputs\.layers\.1\.s_u: s_u: 29 has no unit"):
+    with pytest.raises(codecheck.InputError, match=r"inputs\.layers\.1\.s_u: 29 has no unit"):
         codecheck.check(dike(layers=[{"length": "25 m", "soil": "clay", "s_u": 29}]))
 
 

@@ -161,11 +161,6 @@ def test_a_cell_tells_the_digits_that_it_shows(value, code, text, shown):
     assert (cell.text, cell.shown) == (text, shown)
 
 
-def test_a_sheet_may_do_without_a_heading():
-    sheet = read_sheet(b"Claims\ndelta_F;416,5\nq;23\n", "claims.csv", ["name"], heading_optional=True)
-    assert [row.cell(sheet.headings[1]).text for row in sheet.rows()] == ["", "416,5", "23"]
-
-
 def test_what_was_guessed_or_skipped_is_noted():
     assert read_sheet(CLEAN.encode(), "layers", KNOWN).notes() == []
     skipped, guessed = read_sheet(f"Dike 12\n\n{CLEAN}".encode("cp1252"), "layers", KNOWN).notes()

@@ -49,6 +49,7 @@ def test_a_column_that_is_no_input_gives_a_warning(design):
     ("content", "message"),
     [
         ("length [m],soil,s_uu [kPa]\n25,clay,29\n", r"layers.csv:1:17: .*did you mean 's_u'"),
+        ("length [m],soil,s_u [kPa],φ [°]\n25,clay,29,20\n", r"layers.csv:1:27: .*did you mean 'phi'"),
         ("length [kN],soil,s_u [kPa]\n25,clay,29\n", r"layers.csv:1:1: .*same dimension as m"),
         ("length [m],soil,s_u\n25,clay,29\n", r"layers.csv:2:9: .*s_u: 29 has no unit"),
         ("length [m],soil,s_u [kPa]\n25,clay,-29\n", r"layers.csv:2:9: layers, row 1: s_u is -29 kPa"),

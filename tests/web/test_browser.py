@@ -147,7 +147,7 @@ def test_nothing_typed_is_lost_on_reload_or_a_switch_of_version_or_language(page
     page.has_verdict("none")
     page.at("ruleset").select_option("anchor-settlement@cur166-2012")
     page.at("nl").click()
-    expect(page.error_at("inputs.k_wall")).to_contain_text("verwacht wordt een getal")
+    expect(page.error_at("inputs.k_wall")).to_contain_text("verwacht: een getal")
     page.tab.click(".home")
     page.tab.click(".kept a")
     expect(page.at("inputs.L")).to_have_value("27,5")

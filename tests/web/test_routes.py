@@ -206,7 +206,8 @@ def test_own_rulesets_are_offered_and_follow_their_files(tmp_path):
     assert post(client, "verdict", design=design).json()["verdict"] == "pass"
     own_family(tmp_path, "rules: 3", "L: {title: length, unit: m}", "broken")
     offer = client.get("/api/catalogue").json()
-    assert [one["usual"] for one in offer["families"] if one["id"] == "demo"] == ["demo@v1"]
+    usual = {one["usual"] for one in offer["families"]}
+    assert {"demo@v1", "anchor-bolt-shear@en1992-4-2018", "anchor-settlement@ppl-2020"} <= usual
     assert "broken.yaml" in offer["problems"][0]["text"]
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from codecheck.language.errors import InputError, Location, excerpt, refusal
+from codecheck.language.numbers import no_number
 from codecheck.language.text import Text
 
 HEADING = "DUMP FILE FOR D-SHEET PILING"
@@ -25,8 +26,7 @@ class Word:
     @property
     def number(self) -> float:
         if not _NUMBER.fullmatch(self.text):
-            found = Text("found {found}; expected a number", "gevonden: {found}; verwacht: een getal")
-            raise refusal(found.format(found=excerpt(self.text)), self.location)
+            raise no_number(self.text, self.location)
         return float(self.text)
 
     def cells(self, *names: str) -> "Row":

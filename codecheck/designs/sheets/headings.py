@@ -7,12 +7,8 @@ from dataclasses import dataclass
 
 from codecheck.language.errors import NOWHERE, InputError, Location, excerpt, refusal
 from codecheck.language.text import Text
-from codecheck.language.units import Unit, parse_unit
+from codecheck.language.units import Unit, unit_in_any_case
 
-_WITH_CAPITALS = {
-    name.lower(): name
-    for name in ("N", "kN", "MN", "Pa", "kPa", "MPa", "GPa", "Nm", "Nmm", "kNm", "kNmm", "MNm", "NAP")
-}
 _WITH_UNIT = re.compile(r"(.*?) ?(?:\[(.*)\]|\((.*)\))")
 
 
@@ -37,20 +33,9 @@ class Heading:
     def unit(self) -> Unit | None:
         """Raises InputError if what stands in the brackets is no unit."""
         try:
-            return _in_any_case(self.unit_text) if self.unit_text else None
+            return unit_in_any_case(self.unit_text) if self.unit_text else None
         except InputError as error:
             raise refusal(f"{self.text}: " + error.problems[0].message, self.location) from None
-
-
-def _in_any_case(text: str) -> Unit:
-    """Headings are often set in capitals, and no two units that are known here differ in case alone."""
-    try:
-        return parse_unit(text)
-    except InputError as error:
-        try:
-            return parse_unit(re.sub("[a-z]+", lambda word: _WITH_CAPITALS.get(word[0], word[0]), text.lower()))
-        except InputError:
-            raise error from None
 
 
 def folded(name: str) -> str:
@@ -76,6 +61,6 @@ def unit_in(text: str) -> str | None:
     bracketed = Heading.of(text)
     unit = bracketed.unit_text if not bracketed.name else text
     try:
-        return _in_any_case(unit).text if unit else None
+        return unit_in_any_case(unit).text if unit else None
     except InputError:
         return None

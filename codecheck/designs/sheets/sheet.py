@@ -15,7 +15,6 @@ from codecheck.language.errors import Location, Problem, Problems, excerpt, near
 from codecheck.language.files import read_bytes
 from codecheck.language.numbers import POINTS, DecimalStyle
 from codecheck.language.text import EMPTY, Text
-from codecheck.language.units import Unit
 from codecheck.rules.literals import Literal, read_literal
 from codecheck.rules.model import Quantity
 
@@ -58,9 +57,10 @@ class Cell:
     def location(self) -> Location:
         return self.row.grid.location(self.row.number, self.row.values, self.heading.index)
 
-    def literal(self, quantity: Quantity, style: DecimalStyle, unit: Unit | None = None) -> Literal:
-        """A bare number is in `unit`, or else in that of the heading."""
-        if unit is None and quantity.kind == "number":
+    def literal(self, quantity: Quantity, style: DecimalStyle) -> Literal:
+        """A bare number is in the unit of the heading."""
+        unit = None
+        if quantity.kind == "number":
             unit = quantity.unit if self.heading.unit_text == quantity.unit.text else self.heading.unit
         return read_literal(self.text, quantity, POINTS if self.is_exact else style, unit)
 
@@ -97,7 +97,7 @@ class Sheet:
         self._heading_row, self._rows_above = heading[0], position
         self.grid, self.file, self.worksheet = grid, grid.file, grid.worksheet
         self._last_heading_row, texts = heading
-        self.location = grid.location(heading[0], texts, 0) if heading[0] else Location(grid.file)
+        self.location = grid.location(heading[0], texts, 0)
         headings = [
             Heading.of(text, index, grid.location(heading[0], texts, index)) for index, text in enumerate(texts)
         ]
@@ -232,11 +232,11 @@ def _with_units(headings: list[Heading], below: list[str]) -> list[Heading] | No
     ]
 
 
-def open_sheet(path: Path, known: Collection[str], *, heading_optional: bool = False) -> Sheet:
+def open_sheet(path: Path, known: Collection[str]) -> Sheet:
     """`anchors.xlsx#North` names a worksheet."""
     file, worksheet = split_worksheet(str(path))
     content = read_bytes(Path(file), MAX_SHEET_BYTES)
-    return read_sheet(content, file, known, worksheet=worksheet, heading_optional=heading_optional)
+    return read_sheet(content, file, known, worksheet=worksheet)
 
 
 def split_worksheet(reference: str) -> tuple[str, str | None]:
@@ -244,13 +244,8 @@ def split_worksheet(reference: str) -> tuple[str, str | None]:
     return (parts[1], parts[2]) if parts else (reference, None)
 
 
-def read_sheet(
-    content: bytes, file: str, known: Collection[str], *, worksheet: str | None = None, heading_optional: bool = False
-) -> Sheet:
-    """The heading is the row with the most `known` names; that also settles the separator or the worksheet.
-
-    With `heading_optional`, a file without such a row has blank headings and starts at its first row.
-    """
+def read_sheet(content: bytes, file: str, known: Collection[str], *, worksheet: str | None = None) -> Sheet:
+    """The heading is the row with the most `known` names; that also settles the separator or the worksheet."""
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise other_format(file)
     is_workbook = content.startswith(b"PK\x03\x04")
@@ -264,9 +259,6 @@ def read_sheet(
         raise refusal(Text("the file is empty", "het bestand is leeg"), Location(file))
     (names, _), grid, position = max(candidates, key=lambda candidate: candidate[0])
     rows = tops[grid]
-    if not names and heading_optional:
-        grid = max(grids, key=lambda grid: _regularity(tops[grid]))
-        return Sheet(grid, [(0, [""] * max(len(texts) for _, texts in tops[grid]))], 0)
     if not names:
         raise refusal(_no_heading(rows[position][1], known), grid.location(*rows[position], 0))
     rivals = dict.fromkeys(other.worksheet for (count, _), other, _ in candidates if count == names)
@@ -282,10 +274,6 @@ def read_sheet(
 def _score(texts: list[str], wanted: set[str]) -> tuple[int, int]:
     words = [text for text in texts if text[:1].isalpha()]
     return len({folded(Heading.of(text).name) for text in words} & wanted), len(words)
-
-
-def _regularity(rows: list[tuple[int, list[str]]]) -> int:
-    return sum(len(texts) > 1 for _, texts in rows)
 
 
 def _no_heading(texts: list[str], known: Collection[str]) -> Text:

@@ -9,14 +9,13 @@ from decimal import Decimal
 from codecheck.designs.soundings.sounding import NAP, Reading, Sounding, number_in
 from codecheck.language.errors import InputError, Location, excerpt, refusal
 from codecheck.language.text import Text
-from codecheck.language.units import parse_unit
+from codecheck.language.units import parse_unit, unit_in_any_case
 
 LENGTH, CONE_RESISTANCE, CORRECTED_DEPTH = 1, 2, 11
 PRE_EXCAVATED_DEPTH = "13"
 NAP_CODE = "31000"
 
 _KEYWORD = re.compile(r"\s*#\s*(\w+)\s*=?(.*)")
-_SPELLINGS = {unit.casefold(): unit for unit in ("m", "cm", "mm", "MPa", "kPa", "MN/m2", "kN/m2", "N/mm2")}
 _CUT_SHORT = Text("the file is cut short: ", "het bestand is afgebroken: ")
 
 
@@ -129,7 +128,7 @@ def _factor(written: str, wanted: str, location: Location) -> Decimal:
     """From a unit such as `MPa (megaPascal)` or `[m]`."""
     word = re.split(r"[\s(\])]", written.strip("[( "))[0]
     try:
-        unit, target = parse_unit(_SPELLINGS.get(word.casefold(), word)), parse_unit(wanted)
+        unit, target = unit_in_any_case(word), parse_unit(wanted)
         if unit.dimension == target.dimension:
             return Decimal(f"{unit.factor / target.factor:.12g}")
     except InputError:

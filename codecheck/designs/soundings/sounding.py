@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from codecheck.language.errors import Location, excerpt, refusal
-from codecheck.language.numbers import localised
+from codecheck.language.numbers import localised, no_number
 from codecheck.language.text import Text
 
 NAP = "NAP"
@@ -50,8 +50,7 @@ class Profile:
 
 def number_in(text: str, location: Location) -> Decimal:
     if not _NUMBER.fullmatch(text.strip()):
-        unread = Text("found {found}; expected a number", "gevonden: {found}; verwacht wordt een getal")
-        raise refusal(unread.format(found=excerpt(text.strip())), location)
+        raise no_number(text.strip(), location)
     return Decimal(text.strip())
 
 
