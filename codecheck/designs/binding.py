@@ -10,12 +10,13 @@ from codecheck.designs.design_file import DesignFile
 from codecheck.designs.slips import meant_column, one_slip_apart
 from codecheck.language.errors import InputError, Location, Problems, excerpt, nearest, refusal, suggestion
 from codecheck.language.forms import unknown_key, word
-from codecheck.language.numbers import POINTS, amount
+from codecheck.language.numbers import POINTS, amount, as_thousands
 from codecheck.language.text import Text
+from codecheck.language.tree import Number
 from codecheck.language.units import parse_unit
 from codecheck.language.yaml_nodes import Item, Mapping, Scalar, Sequence, is_null, location_of, mismatch
 from codecheck.rules.catalogue import Catalogue
-from codecheck.rules.literals import literal_value, read_literal
+from codecheck.rules.literals import Literal, literal_value, read_literal
 from codecheck.rules.model import Input
 from codecheck.rules.ruleset import Ruleset
 
@@ -121,11 +122,24 @@ class _InputReader:
                 if not is_null(value):
                     text = word(value)
                     literal = read_literal(text, declared, POINTS if text.is_exact else self.file.decimal_style)
-                    return Given(literal, str(text), origin, text.location)
+                    return Given(literal, str(text), origin, text.location, self.caution(declared, text, literal))
             except InputError:
                 self.unreadable.add(declared.key)
                 raise
         return None
+
+    def caution(self, declared: Input, text: str, literal: Literal) -> Text | None:
+        """Where no other number shows that the writer uses decimal points, and a thousand times as much would do."""
+        if declared.table or self.file.decimal_style.point or not (isinstance(literal, Number) and literal.unit.suffix):
+            return None
+        tops = (bound.tree for relation, bound in declared.bounds if relation in ("<", "<="))
+        too_much = any(isinstance(top, Number) and 1000 * literal.value > top.value for top in tops)
+        if too_much or not (whole := as_thousands(text)):
+            return None
+        return Text(
+            "{name}: the point in {typed} is read as a decimal point. If it separates thousands, write {whole}.",
+            "{name}: de punt in {typed} is gelezen als decimaalteken. Scheidt hij duizendtallen, schrijf dan {whole}.",
+        ).format(name=declared.name, typed=excerpt(text), whole=whole)
 
     def table(self, declared: Input, item: Item, origin: str | None) -> GivenTable:
         columns = {self.ruleset.inputs[key].name: self.ruleset.inputs[key] for key in declared.columns}

@@ -19,6 +19,8 @@ class Given:
     typed: str
     origin: str | None = None
     location: Location = NOWHERE
+    caution: Text | None = None
+    """The writer may have meant another figure than was read."""
 
     def to_data(self) -> object:
         """As a design file would hold it, free of the decimal style of the file that it came from."""

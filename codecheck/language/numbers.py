@@ -90,6 +90,14 @@ def parse_number(text: str, style: DecimalStyle = POINTS) -> TypedNumber:
     raise no_number(text)
 
 
+def as_thousands(text: str) -> str | None:
+    """`1250` for `1.250 kN`, as a Dutch writer may mean it."""
+    match = _match(text)
+    if not match or match["exponent"] or match["power"] or match["raised"] or "." not in match["digits"]:
+        return None
+    return match["digits"].replace(".", "") if _COULD_BE_THOUSANDS.fullmatch(match["digits"]) else None
+
+
 def no_number(text: str, location: Location = NOWHERE) -> InputError:
     unread = Text("found {found}; expected a number", "gevonden: {found}; verwacht: een getal")
     return refusal(unread.format(found=excerpt(text)), location)
