@@ -1,6 +1,7 @@
 """Why the results of two neighbouring versions differ: the steps, a waterfall, and the rules that caused them."""
 
 import math
+from collections.abc import Sequence
 
 from codecheck.analysis.attribution import Movement, Step, plain_name
 from codecheck.analysis.compare import Comparison, Transition
@@ -9,6 +10,7 @@ from codecheck.analysis.indicative import is_indicative
 from codecheck.language.errors import excerpt, refusal, suggestion
 from codecheck.language.numbers import SIGNIFICANT_DIGITS, rounded
 from codecheck.language.text import EMPTY, Text, join
+from codecheck.language.tree import Name
 from codecheck.report import citing
 from codecheck.report.chart import Waterfall
 from codecheck.report.diff import side_by_side
@@ -21,7 +23,9 @@ from codecheck.report.document import (
     Folded,
     Inline,
     Link,
+    Math,
     Muted,
+    Notation,
     Paragraph,
     Row,
     Section,
@@ -29,8 +33,8 @@ from codecheck.report.document import (
 )
 from codecheck.report.steps import UTILISATION
 from codecheck.report.versions import symbol
-from codecheck.report.wording import NO_BREAK, listed, unit_label, written
-from codecheck.rules.references import check_key
+from codecheck.report.wording import NO_BREAK, listed, unit_in_brackets, written
+from codecheck.rules.references import check_key, limit_key
 
 ORDER_MATTERS = Text(
     "The changed rules are swapped in one at a time, each after those that it reads; rules that cannot be swapped "
@@ -81,13 +85,12 @@ def _caveat(transition: Transition, movement: Movement) -> Text:
     return Text(" (indicative)", " (indicatief)") if outside else EMPTY
 
 
-def _title(transition: Transition, movement: Movement) -> Text:
+def _title(transition: Transition, movement: Movement, by_id: bool = False) -> Text:
     ruleset, name, caveat = transition.new.ruleset, plain_name(movement.key), _caveat(transition, movement)
     if _is_check(movement):
         return ruleset.checks[name].title + Text(", utilisation", ", unity check") + caveat
-    unit = unit_label(movement.unit)
     title = citing.capitalised(ruleset.quantities[name].title)
-    return title + f" {name}" + (" [" + unit + "]" if unit else "") + caveat
+    return title + f" {name}" * by_id + unit_in_brackets(movement.unit) + caveat
 
 
 def _figure(movement: Movement, value: float, signed: bool = False) -> Text:
@@ -97,17 +100,48 @@ def _figure(movement: Movement, value: float, signed: bool = False) -> Text:
     return ("+" if signed and value > 0 else "") + written(rounded(value, max(SIGNIFICANT_DIGITS - smaller_by, 2)))
 
 
-def _with_new(step: Step) -> Text:
-    count = len(step.brought)
-    if count <= _MOST_NAMED:
-        return Text(" with ", " met ") + join(step.brought) if count else EMPTY
-    return Text(f" with {count} new rules", f" met {count} nieuwe regels")
+class _Names:
+    """What a step swaps, as a reader knows it: a rule by its symbol, a check or a limit by its title."""
+
+    def __init__(self, transition: Transition, prefix: str = "", by_id: bool = False) -> None:
+        self.prefix, self.by_id = prefix, by_id
+        self.titles: dict[str, Text] = {}
+        symbols: dict[str, Text] = {}
+        for ruleset in (transition.old.ruleset, transition.new.ruleset):
+            notation = citing.notation_of(ruleset)
+            symbols |= notation.symbols
+            self.titles |= notation.titles
+            self.titles |= {check_key(name): check.title for name, check in ruleset.checks.items()}
+            self.titles |= {limit_key(name): limit.title for name, limit in ruleset.limits.items()}
+        self.notation = Notation(symbols, {key: prefix + key for key in self.titles})
+
+    def of(self, keys: Sequence[str]) -> Inline:
+        return listed(map(self._one, keys), ", ")
+
+    def _one(self, key: str) -> Inline:
+        if self.by_id:
+            return Code(plain_name(key))
+        return Math(Name(key), self.notation) if key == plain_name(key) else Link(self.titles[key], self.prefix + key)
+
+    def briefly(self, step: Step) -> Inline:
+        return self.of(step.swapped[:_MOST_NAMED]), _and_more(len(step.swapped) - _MOST_NAMED)
+
+    def in_words(self, step: Step) -> Text:
+        """For a chart, which sets no symbols. The names themselves are English."""
+        last = step.swapped[-1]
+        return Text(plain_name(last), self.titles[last].nl) + _and_more(len(step.swapped) - 1)
+
+    def in_full(self, step: Step) -> Inline:
+        last, count = step.swapped[-1], len(step.brought)
+        meaning = "" if self.by_id or last != plain_name(last) else (" (", self.titles[last], " ", Code(last), ")")
+        brought = (
+            self.of(step.brought) if count <= _MOST_NAMED else Text(f"{count} new rules", f"{count} nieuwe regels")
+        )
+        return self.of(step.swapped), meaning, Muted((Text(" with ", " met "), brought)) if count else ""
 
 
-def _short(step: Step) -> Text:
-    names = list(map(plain_name, step.swapped))
-    more = Text(" and {count} more", " en nog {count}").format(count=len(names) - _MOST_NAMED)
-    return join(names[:_MOST_NAMED]) + (more if len(names) > _MOST_NAMED else "")
+def _and_more(count: int) -> Text:
+    return Text(f" and {count} more", f" en nog {count}") if count > 0 else EMPTY
 
 
 def _kind(transition: Transition, key: str) -> Kind:
@@ -125,14 +159,13 @@ def _clauses(transition: Transition, step: Step) -> Text:
     return join(filter(None, dict.fromkeys(cited)), "; ")
 
 
-def _step_table(transition: Transition, movement: Movement, prefix: str = "", by_id: bool = False) -> Table:
-    old, new = (one.ruleset.version if by_id else one.ruleset.title for one in (transition.old, transition.new))
+def _step_table(transition: Transition, movement: Movement, names: _Names) -> Table:
+    old, new = (one.ruleset.version if names.by_id else one.ruleset.title for one in (transition.old, transition.new))
     rows, value = [Row([old, "", "", _figure(movement, movement.before)], strong=True)], movement.before
     for step in movement.steps:
         value += step.change
-        names = listed((Link(Code(plain_name(key)), prefix + key) for key in step.swapped), ", ")
         cells: list[Inline] = [
-            (names, Muted(_with_new(step))),
+            names.in_full(step),
             Muted(_clauses(transition, step)),
             _figure(movement, step.change, signed=True),
         ]
@@ -154,32 +187,31 @@ def _step_table(transition: Transition, movement: Movement, prefix: str = "", by
         Column(_CHANGE, "right"),
         Column(UTILISATION if _is_check(movement) else citing.VALUE, "right"),
     ]
-    return Table(columns, rows, _title(transition, movement))
+    return Table(columns, rows, _title(transition, movement, names.by_id))
 
 
-def _waterfall(transition: Transition, movement: Movement) -> Figure:
+def _waterfall(transition: Transition, movement: Movement, names: _Names) -> Figure:
     chart = Waterfall(
         _title(transition, movement),
         (transition.old.ruleset.title, movement.before),
-        [(_short(step), step.change) for step in movement.steps],
+        [(names.in_words(step), step.change) for step in movement.steps],
         (transition.new.ruleset.title, movement.after),
         limit=1 if _is_check(movement) else None,
     )
     return Figure(chart, _heading(transition))
 
 
-def _all_steps(transition: Transition, movements: list[Movement], prefix: str) -> Table:
+def _all_steps(transition: Transition, movements: list[Movement], names: _Names) -> Table:
     ruleset, rows = transition.new.ruleset, []
     for movement in movements:
-        name, unit = plain_name(movement.key), unit_label(movement.unit)
+        name = plain_name(movement.key)
         label: Inline = (
             ruleset.checks[name].title
             if _is_check(movement)
-            else (symbol(ruleset, name), " [" + unit + "]" if unit else "")
+            else (symbol(ruleset, name), unit_in_brackets(movement.unit))
         )
         steps = (
-            (Link(_short(step), prefix + step.swapped[-1]), NO_BREAK, _figure(movement, step.change, signed=True))
-            for step in movement.steps
+            (names.briefly(step), NO_BREAK, _figure(movement, step.change, signed=True)) for step in movement.steps
         )
         ends = (_figure(movement, value) for value in (movement.before, movement.after))
         rows.append(Row([(label, Muted(_caveat(transition, movement))), *ends, listed(steps)]))
@@ -206,14 +238,15 @@ def _heading(transition: Transition) -> Text:
 
 
 def transition_section(transition: Transition, asked: str | None, prefix: str) -> Section:
+    names = _Names(transition, prefix)
     blocks: list[Block] = []
     for movement in _leading(transition, asked):
-        blocks += [_waterfall(transition, movement), _step_table(transition, movement, prefix)]
+        blocks += [_waterfall(transition, movement, names), _step_table(transition, movement, names)]
     if checks := list(filter(_is_check, transition.movements.values())):
-        blocks.append(_all_steps(transition, checks, prefix))
+        blocks.append(_all_steps(transition, checks, names))
     if results := [movement for movement in transition.movements.values() if not _is_check(movement)]:
         summary = Text("The steps of each result that moved", "De stappen van elke uitkomst die verandert")
-        blocks.append(Folded(summary + f" ({len(results)})", [_all_steps(transition, results, prefix)]))
+        blocks.append(Folded(summary + f" ({len(results)})", [_all_steps(transition, results, names)]))
     if causes := _causes(transition, prefix):
         blocks.append(Section(Text("The rules that cause it", "De regels die het veroorzaken"), causes, numbered=False))
     if not transition.movements:
@@ -226,4 +259,5 @@ def transition_section(transition: Transition, asked: str | None, prefix: str) -
 
 def transition_lines(transition: Transition, asked: str | None) -> list[Block]:
     """For the terminal."""
-    return [_step_table(transition, movement, by_id=True) for movement in _leading(transition, asked)]
+    names = _Names(transition, by_id=True)
+    return [_step_table(transition, movement, names) for movement in _leading(transition, asked)]

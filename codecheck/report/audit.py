@@ -34,7 +34,7 @@ from codecheck.report.wording import NO_BREAK, STATUSES, utilisation, written
 from codecheck.rules.references import check_key
 
 _VERDICTS = {
-    "agrees": Badge(Text("agrees", "klopt"), "good"),
+    "agrees": FINDINGS["agrees"],
     "deviates": Badge(Text("deviates", "wijkt af"), "bad"),
     "incomplete": STATUSES["incomplete"],
 }

@@ -45,7 +45,7 @@ FINDINGS = {
 EFFECTS = {
     "unsafe": Badge(Text("unsafe side", "onveilige kant"), "bad"),
     "safe": Badge(Text("safe side", "veilige kant"), "neutral"),
-    "none": Badge(Text("no effect on the checks", "geen gevolg voor de toetsen"), "neutral"),
+    "none": Badge(Text("no effect on the utilisations", "geen gevolg voor de unity checks"), "neutral"),
 }
 CLAIMED = Text("Claimed", "Opgegeven")
 RECOMPUTED = Text("Recomputed", "Herberekend")

@@ -30,6 +30,7 @@ from codecheck.report.document import (
     Table,
     TitleBlock,
 )
+from codecheck.report.listings import ROW, value_text
 from codecheck.report.steps import ELSEWHERE, UTILISATION
 from codecheck.rules.ruleset import Ruleset
 
@@ -39,7 +40,6 @@ VERSIONS_IN_A_TABLE = 3
 COLUMNS_IN_A_TABLE = 6
 LONGEST_CELL = 60
 
-_ROW = Text("Row", "Rij")
 _WORST = "worst-row"
 _COUNTED = ("fail", "out-of-scope", "not-checked", "pass", "not-applicable")
 
@@ -115,7 +115,7 @@ def _check_table(tally: Tally, by_id: bool) -> Table:
     statuses = [status for status in _COUNTED if any(counts[status] for counts in tally.statuses.values())]
     columns = [Column(Text("Check", "Toets"))]
     columns += (Column(citing.capitalised(BADGES[status].label), "right") for status in statuses)
-    columns += [Column(Text("Highest utilisation", "Hoogste unity check"), "right"), Column(_ROW, "right")]
+    columns += [Column(Text("Highest utilisation", "Hoogste unity check"), "right"), Column(ROW, "right")]
     rows = []
     for name, check in tally.ruleset.checks.items():
         counts = [str(tally.statuses[name][status] or "") for status in statuses]
@@ -196,12 +196,14 @@ def _in_order(summary: Summary, lines: Sequence[Line]) -> tuple[Sequence[Line], 
 
 def _row_tables(summary: Summary, listed: Sequence[Line], by_id: bool) -> list[Block]:
     starts = range(0, len(summary.tallies), VERSIONS_IN_A_TABLE)
-    return [_row_table(summary, listed, slice(start, start + VERSIONS_IN_A_TABLE), by_id) for start in starts]
+    tables = [_row_table(summary, listed, slice(start, start + VERSIONS_IN_A_TABLE), by_id) for start in starts]
+    indicative = any(one.status == "out-of-scope" for line in listed for one in line.judgements)
+    return [*tables, *[overview.IN_BRACKETS] * indicative]
 
 
 def _row_table(summary: Summary, listed: Sequence[Line], shown: slice, by_id: bool) -> Table:
     rulesets, names, alone = summary.batch.rulesets[shown], _name_column(summary), len(summary.tallies) == 1
-    columns = [Column(_ROW, "right"), *(Column(heading.text) for heading in names)]
+    columns = [Column(ROW, "right"), *(Column(heading.text) for heading in names)]
     if alone:
         columns += [
             Column(Text("Governing", "Maatgevend")),
@@ -218,12 +220,6 @@ def _row_table(summary: Summary, listed: Sequence[Line], shown: slice, by_id: bo
         judged = [_judged(one, ruleset, by_id) for one, ruleset in zip(line.judgements[shown], rulesets, strict=True)]
         cells = judged[0] if alone else [cell for _, bar, badge in judged for cell in (badge, bar)]
         rows.append(Row([*_cells(line, names), *cells], strong=bool(worst and worst.row == line.row)))
-    if any(one.status == "out-of-scope" for line in lines for one in line.judgements[shown]):
-        indicative = Text(
-            "A utilisation in brackets is indicative only: its check is out of scope.",
-            "Een unity check tussen haakjes is alleen indicatief: de toets valt buiten het toepassingsgebied.",
-        )
-        caption = (caption, " " if caption else "", indicative)
     return Table(columns, rows, caption)
 
 
@@ -245,7 +241,7 @@ def _cell_tables(summary: Summary) -> list[Block]:
     blocks: list[Block] = [Paragraph(shared)]
     for start in range(0, len(headings), COLUMNS_IN_A_TABLE):
         shown = [*names, *headings[start : start + COLUMNS_IN_A_TABLE]]
-        columns = [Column(_ROW, "right"), *(Column(one.text, "right" if one in numeric else "left") for one in shown)]
+        columns = [Column(ROW, "right"), *(Column(one.text, "right" if one in numeric else "left") for one in shown)]
         blocks.append(Table(columns, [Row(_cells(line, shown)) for line in lines], caption, compact=len(shown) < 5))
     return [*blocks, *_replaced_in_worst_row(summary)]
 
@@ -253,13 +249,14 @@ def _cell_tables(summary: Summary) -> list[Block]:
 def _replaced_in_worst_row(summary: Summary) -> list[Block]:
     """The design's own values of the inputs that have a column: the row that is worked out may not show them."""
     design, pairs = summary.batch.design, list[tuple[Inline, Inline]]()
+    notation = citing.notation_of(summary.batch.rulesets[0])
     for target in summary.batch.layout.targets:
         table = design.tables.get(target.declared.table or target.declared.key)
         if target.declared.kind == "table" and table and table.files:
             pairs.append((Code(target.name), ", ".join(file.name for file in table.files)))
         elif target.row is None or (table and target.row < len(table.rows)):
             given = design.given(target.declared.key, target.row)
-            pairs += [(Code(target.name), given.typed)] if given else []
+            pairs += [(Code(target.name), value_text(given.literal, notation))] if given else []
     return [Paragraph(Text("The design's values:", "De waarden van het ontwerp:")), Facts(pairs)] if pairs else []
 
 

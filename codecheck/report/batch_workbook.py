@@ -15,18 +15,12 @@ from codecheck.report import citing
 from codecheck.report.batch import remarks_on_columns, tally_of
 from codecheck.report.batch_columns import Numbers, ResultColumn, Words
 from codecheck.report.batch_files import RowWriter
-from codecheck.report.chart import Tone
+from codecheck.report.writers.base import COLOURS
 from codecheck.rules.model import STANDINGS
 from codecheck.version import __version__
 
 MOST_ROWS, MOST_COLUMNS = 1_048_575, 16_384
 WIDTHS = (10, 40)
-_COLOURS: dict[Tone, tuple[str, str]] = {
-    "good": ("#14532D", "#DCF2E3"),
-    "bad": ("#8F1D1D", "#FBDEDE"),
-    "open": ("#6B4700", "#FDF0CE"),
-    "neutral": ("#555555", "#EFEFEF"),
-}
 
 
 class WorkbookWriter(RowWriter):
@@ -40,8 +34,8 @@ class WorkbookWriter(RowWriter):
         self._book.set_properties({"created": datetime.datetime(2000, 1, 1)})
         self._sheet = self._book.add_worksheet(Text("Results", "Resultaten").in_(language))
         self._tones = {
-            tone: self._book.add_format({"font_color": ink, "bg_color": ground})
-            for tone, (ink, ground) in _COLOURS.items()
+            tone: self._book.add_format({"font_color": f"#{ink}", "bg_color": f"#{ground}"})
+            for tone, (ink, ground) in COLOURS.items()
         }
         self._ratio = self._book.add_format({"num_format": "0.000"})
         self._width = 0

@@ -77,9 +77,9 @@ def first_page(result: CheckResult) -> list[Block]:
     return [*blocks, Section(citing.RULESET + ": " + ruleset.title, about, numbered=False)]
 
 
-def calculation(result: CheckResult, prefix: str = "") -> list[Block]:
+def calculation(result: CheckResult) -> list[Block]:
     """The sections that work a design out: inputs, rules, limits, checks and notes."""
-    steps, ruleset = Steps(result, prefix), result.ruleset
+    steps, ruleset = Steps(result), result.ruleset
     rules = [key for key in ruleset.order if key in ruleset.rules]
     used = {*(ruleset.quantities[name].group for name in rules), *(one.group for one in ruleset.figures.values())}
     groups = [

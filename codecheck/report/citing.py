@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from codecheck.language.text import Text
 from codecheck.language.tree import Name
 from codecheck.report.document import Block, Callout, Code, Facts, Inline, Mark, Math, Notation, Paragraph
-from codecheck.report.wording import unit_label
+from codecheck.report.wording import unit_in_brackets
 from codecheck.rules.model import STANDINGS, Basis, Provenance, Quantity, Standing
 from codecheck.rules.ruleset import Ruleset
 from codecheck.version import __version__
@@ -121,8 +121,7 @@ def provenances_of(ruleset: Ruleset) -> list[Provenance]:
 
 def column_heading(quantity: Quantity, notation: Notation) -> Inline:
     """`s_u [kPa]`."""
-    unit = unit_label(quantity.unit)
-    return Math(Name(quantity.key), notation), " [" + unit + "]" if unit else ""
+    return Math(Name(quantity.key), notation), unit_in_brackets(quantity.unit)
 
 
 def subtitle(ruleset: Ruleset) -> Inline:

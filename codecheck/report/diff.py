@@ -29,7 +29,6 @@ from codecheck.report.document import (
     Table,
 )
 from codecheck.report.wording import listed
-from codecheck.rules.references import check_key, limit_key
 from codecheck.rules.ruleset import Ruleset
 
 _HOW: dict[How, Text] = {
@@ -133,11 +132,16 @@ def _meaning(ruleset: Ruleset, change: Change) -> Inline:
     return ""
 
 
-def _reached(diff: Diff, change: Change) -> Inline:
+def _reached(diff: Diff, change: Change, by_id: bool) -> Inline:
+    """A report names several checks only in the entry itself."""
     checks = _holder(diff, change).checks
     if len(change.reaches) == len(checks) > 1:
         return Text("all checks", "alle toetsen")
-    return listed((Code(name) for name in change.reaches), ", ")
+    if by_id:
+        return ", ".join(change.reaches)
+    if (count := len(change.reaches)) > 1:
+        return Text(f"{count} of the {len(checks)} checks", f"{count} van de {len(checks)} toetsen")
+    return [checks[name].title for name in change.reaches]
 
 
 def _overview(diff: Diff, brief: bool = False) -> Table:
@@ -147,7 +151,7 @@ def _overview(diff: Diff, brief: bool = False) -> Table:
         how = _KINDS[change.kind] + ", " + _HOW[change.how]
         meaning = _meaning(_holder(diff, change), change)
         name = Link(Code(change.name), _anchor(change))
-        rows.append(Row([name, meaning, how, _reached(diff, change) if brief else Muted(_reached(diff, change))]))
+        rows.append(Row([name, meaning, how, _reached(diff, change, brief)]))
     return Table([Column(heading) for heading in headings], rows)
 
 
@@ -162,8 +166,10 @@ def _as_written(ruleset: Ruleset, kind: Kind, name: str) -> Entry:
             return rulebook.limit_entry(ruleset, name, notation)
         case "requirement":
             return rulebook.requirement_entry(ruleset.requirements[name], notation)
-        case "warning" | "note":
-            return rulebook.remark_entry((ruleset.warnings if kind == "warning" else ruleset.notes)[name], notation)
+        case "warning":
+            return rulebook.remark_entry(ruleset.warnings[name], notation, is_warning=True)
+        case "note":
+            return rulebook.remark_entry(ruleset.notes[name], notation, is_warning=False)
     declared = ruleset.inputs[name]
     allowed, left_out = rulebook.input_terms(declared, ruleset, notation)
     terms = Paragraph((Math(Name(name), notation), " ", allowed, "; ", left_out))
@@ -174,8 +180,7 @@ def side_by_side(old: Ruleset, new: Ruleset, kind: Kind, name: str, brief: bool 
     """Both formulas, each under its clause. `brief` leaves out the notes."""
     entries = [_as_written(_without_notes(one, name) if brief else one, kind, name) for one in (old, new)]
     cells = [Stack([*[Paragraph(one.reference, small=True)] * bool(one.reference), *one.blocks]) for one in entries]
-    anchor = check_key(name) if kind == "check" else limit_key(name) if kind == "limit" else name
-    return Entry(entries[1].title, [Table(_old_and_new(old, new), [Row(cells)])], anchor=anchor)
+    return Entry(entries[1].title, [Table(_old_and_new(old, new), [Row(cells)])])
 
 
 def _without_notes(ruleset: Ruleset, name: str) -> Ruleset:
@@ -203,13 +208,13 @@ def _other_changes(diff: Diff) -> list[Block]:
     """What moves no figure and no status."""
     blocks: list[Block] = []
     if recited := [change for change in diff.changes if change.how == "recited"]:
-        summary = Text("Only another clause or note: ", "Alleen een ander artikel of een andere opmerking: ")
+        summary = Text("Only another clause or note", "Alleen een ander artikel of een andere opmerking")
         entries = [_entry(diff, change) for change in recited]
-        blocks.append(Folded(summary + ", ".join(change.name for change in recited), entries))
+        blocks.append(Folded(summary + f" ({len(recited)})", entries))
     for how in _HOW:
         if remarks := [change for change in diff.changes if change.is_remark and change.how == how != "recited"]:
-            lead = Text("Warnings and notes, ", "Waarschuwingen en opmerkingen, ") + _HOW[how] + ": "
-            blocks.append(Folded(lead + ", ".join(one.name for one in remarks), [_entry(diff, one) for one in remarks]))
+            lead = Text("Warnings and notes, ", "Waarschuwingen en opmerkingen, ") + _HOW[how]
+            blocks.append(Folded(lead + f" ({len(remarks)})", [_entry(diff, one) for one in remarks]))
     for lead, having, lacking in (
         (
             Text("Not covered by the new version only:", "Alleen door de nieuwe versie niet getoetst:"),

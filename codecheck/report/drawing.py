@@ -23,6 +23,10 @@ from codecheck.report.wording import printable, written
 
 WIDTH = 6.7
 """In inches: the width of the text on A4."""
+_HIGHEST = 8.5
+_LEGEND_LINE = 0.17
+_LONGEST_LABEL = 42
+"""In characters: two columns of it fit the width."""
 
 _SERIES = (
     ("#1f3a5f", "-", "o"),
@@ -97,7 +101,7 @@ class _Drawing:
         columns = {"x": 1, "y": count, "both": min(count, 2)}[plot.share]
         rows = math.ceil(count / columns)
         ratios = [panel.height for panel in plot.panels] if plot.share == "x" else [1.0] * rows
-        height = min({"x": 2.3 + sum(ratios), "y": 3.6, "both": 0.9 + 2.1 * rows}[plot.share], 8.5)
+        height = min({"x": 2.3 + sum(ratios), "y": 3.6, "both": 0.9 + 2.1 * rows}[plot.share], _HIGHEST)
         figure = Figure((WIDTH, height), layout="constrained")
         shared_x, shared_y = plot.share != "y", plot.share != "x"
         grid = figure.subplots(rows, columns, sharex=shared_x, sharey=shared_y, squeeze=False, height_ratios=ratios)
@@ -118,10 +122,16 @@ class _Drawing:
             if columns > 2 and not (panel.x.log or panel.x.categories):
                 axes.xaxis.set_major_locator(MaxNLocator(3))
         if self.legend:
-            across = max(1, min(len(self.legend), 100 // (min(max(map(len, self.legend)), 90) + 8)))
-            labels = [fill(label, 90) for label in self.legend]
-            figure.legend(self.legend.values(), labels, loc="outside lower center", ncols=across, handlelength=2.8)
+            self.legend_below(figure)
         return figure
+
+    def legend_below(self, figure: Figure) -> None:
+        """The figure grows by what a long legend takes, so that the panels keep their room."""
+        labels = [fill(label, _LONGEST_LABEL) for label in self.legend]
+        across = min(len(labels), 100 // (min(max(map(len, labels)), _LONGEST_LABEL) + 8))
+        lines = math.ceil(sum(label.count("\n") + 1 for label in labels) / across)
+        figure.set_figheight(min(figure.get_figheight() + _LEGEND_LINE * (lines - 1), _HIGHEST))
+        figure.legend(self.legend.values(), labels, loc="outside lower center", ncols=across, handlelength=2.8)
 
     def panel(self, axes: Axes, panel: Panel, width: int) -> None:
         axes.grid(not any(isinstance(layer, Regions) for layer in panel.layers))
@@ -230,7 +240,7 @@ class _Drawing:
         bars.append((chart.end[0], 0.0, chart.end[1]))
         labels = [self.say(label, 36) for label, _, _ in bars]
         height = 0.7 + len(bars) * (0.17 + 0.13 * max(label.count("\n") + 1 for label in labels))
-        figure = Figure((WIDTH, min(height, 8.5)), layout="constrained")
+        figure = Figure((WIDTH, min(height, _HIGHEST)), layout="constrained")
         axes = figure.subplots()
         for index, (_, start, size) in enumerate(bars):
             total = index in (0, len(bars) - 1)

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
+from codecheck.analysis.indicative import is_indicative
 from codecheck.engine.result import CheckOutcome, CheckResult, Notice
-from codecheck.engine.wording import causes_at
 from codecheck.language import tree
 from codecheck.language.text import Text, join
 from codecheck.report.citing import CLAUSE, marks, notation_of
@@ -28,13 +28,20 @@ from codecheck.report.steps import ELSEWHERE, UTILISATION, bar_of
 from codecheck.report.wording import STATUSES, utilisation
 from codecheck.rules.references import check_key
 
+IN_BRACKETS = Paragraph(
+    Text(
+        "A utilisation in brackets is indicative only: its check is out of scope.",
+        "Een unity check tussen haakjes is alleen indicatief: de toets valt buiten het toepassingsgebied.",
+    ),
+    small=True,
+)
 _COUNTS = {
     "fail": (Text("fails", "voldoet niet"), Text("fail", "voldoen niet")),
     "pass": (Text("passes", "voldoet"), Text("pass", "voldoen")),
 }
 
 
-def verdict_banner(result: CheckResult, prefix: str = "") -> Banner:
+def verdict_banner(result: CheckResult) -> Banner:
     badge = STATUSES[result.verdict]
     counts = Counter(outcome.status for outcome in result.checks.values())
     tally = [
@@ -47,7 +54,7 @@ def verdict_banner(result: CheckResult, prefix: str = "") -> Banner:
         governing = result.checks[result.governing]
         ratio = governing.utilisation
         figure = "" if ratio is None else Text(", utilisation ", ", unity check ") + utilisation(ratio)
-        name = Link("“" + governing.check.title + "”", prefix + check_key(result.governing))
+        name = Link("“" + governing.check.title + "”", check_key(result.governing))
         # Where checks are open, one of those may turn out to govern.
         open_checks = counts["out-of-scope"] + counts["not-checked"]
         lead = Text("Governing, of those judged: ", "Maatgevend, van wat is getoetst: ")
@@ -60,7 +67,7 @@ def verdict_banner(result: CheckResult, prefix: str = "") -> Banner:
     return Banner(Text("Verdict: ", "Oordeel: ") + badge.label, badge.tone, detail)
 
 
-def check_table(result: CheckResult, by_id: bool = False, prefix: str = "") -> list[Block]:
+def check_table(result: CheckResult, by_id: bool = False) -> list[Block]:
     """`by_id` names each check as one types it, and leaves out the marks: for the terminal."""
     columns = [
         Column(Text("Check", "Toets")),
@@ -73,18 +80,14 @@ def check_table(result: CheckResult, by_id: bool = False, prefix: str = "") -> l
     rows = []
     for name, outcome in result.checks.items():
         source = outcome.check.provenance
-        title = name if by_id else Link(outcome.check.title, prefix + check_key(name))
+        title = name if by_id else Link(outcome.check.title, check_key(name))
         status = (STATUSES[outcome.status], Muted(Text(" (elsewhere)", " (elders)")) if outcome.elsewhere else "")
         clause = source.clause if by_id else Muted((source.clause, marks(source)))
         cells = [title, clause, *_sides(result, outcome), bar_of(outcome), status]
         rows.append(Row(cells, strong=name == result.governing))
     blocks: list[Block] = [Table(columns, rows)]
     if any(one.status == "out-of-scope" and one.utilisation is not None for one in result.checks.values()):
-        indicative = Text(
-            "A utilisation in brackets is indicative only: the check is out of scope.",
-            "Een unity check tussen haakjes is alleen indicatief: de toets valt buiten het toepassingsgebied.",
-        )
-        blocks.append(Paragraph(indicative, small=True))
+        blocks.append(IN_BRACKETS)
     return blocks
 
 
@@ -97,12 +100,12 @@ def _sides(result: CheckResult, outcome: CheckOutcome) -> list[Inline]:
     return [value_text(side, Notation()) for side in comparison.operands]
 
 
-def key_results(result: CheckResult, prefix: str = "") -> list[Block]:
+def key_results(result: CheckResult) -> list[Block]:
     """Those that the ruleset singles out, and that have a value."""
-    ruleset, notation, rows = result.ruleset, notation_of(result.ruleset, prefix), []
+    ruleset, notation, rows = result.ruleset, notation_of(result.ruleset), []
     for name in ruleset.key_results:
         if name in result.values:
-            bounded = any(cause.kind == "limit" for cause in causes_at(result.evaluation.value(name).causes))
+            bounded = is_indicative(result.evaluation, name).any()
             indicative = Muted(Text(" (indicative only)", " (alleen indicatief)")) if bounded else ""
             value = value_text(result.trace.shown(name), notation)
             rows.append(

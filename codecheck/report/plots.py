@@ -10,12 +10,12 @@ from codecheck.analysis.variation import Variation
 from codecheck.engine.values import Mask
 from codecheck.language.symbolic import Floats
 from codecheck.language.text import EMPTY, Text
-from codecheck.language.units import Unit
+from codecheck.language.tree import Name
 from codecheck.report.chart import Axis, Layer, Line, Panel, Plot, Points, Reference, Regions, Tone
 from codecheck.report.citing import capitalised, notation_of
-from codecheck.report.document import Badge, Figure
-from codecheck.report.listings import value_text
-from codecheck.report.wording import STATUSES, unit_label
+from codecheck.report.document import Badge, Figure, Inline, InRows, Math
+from codecheck.report.listings import row_numbers, value_text
+from codecheck.report.wording import STATUSES, unit_in_brackets
 from codecheck.rules.ruleset import Ruleset
 
 STATE_BADGES: dict[State, Badge] = {
@@ -27,33 +27,38 @@ _CATEGORIES: list[tuple[Text, Tone]] = [
 ]
 _HIGHEST_UTILISATION_DRAWN = 4.0
 _PANELS_A_FIGURE = 3
-_UTILISATION = Text("utilisation", "unity check")
-
-
-def _with_unit(label: Text, unit: Unit) -> Text:
-    return label + " [" + unit_label(unit) + "]" if unit.suffix else label
 
 
 def position_text(variation: Variation, position: float, ruleset: Ruleset, bare: bool = False) -> Text:
     return value_text(variation.literal(position), notation_of(ruleset), variation.unit if bare else None)
 
 
-def input_heading(variation: Variation) -> Text:
-    return _with_unit(Text.verbatim(variation.name), variation.unit)
+def input_title(variation: Variation) -> Text:
+    return variation.declared.title + ("" if variation.row is None else " (" + row_numbers([variation.row]) + ")")
 
 
-def figure_title(sweep: Sweep, key: str, short: bool = False) -> Text:
+def input_symbol(variation: Variation, ruleset: Ruleset, by_id: bool = False) -> Inline:
+    """`by_id` names it as it was typed: for the terminal."""
+    key, row = variation.declared.key, variation.row
+    return variation.name if by_id else Math(Name(key) if row is None else InRows(key, (row,)), notation_of(ruleset))
+
+
+def input_heading(variation: Variation, ruleset: Ruleset, by_id: bool) -> Inline:
+    return input_symbol(variation, ruleset, by_id), unit_in_brackets(variation.unit)
+
+
+def figure_title(sweep: Sweep, key: str, by_id: bool = False) -> Text:
     if key == HIGHEST:
         return Text("highest utilisation", "hoogste unity check")
     ruleset, name = next(run.ruleset for run in sweep.results if key in run.samples.figures), plain_name(key)
     if key != name:
-        return (name if short else ruleset.checks[name].title) + Text(", utilisation", ", unity check")
+        return (name if by_id else ruleset.checks[name].title) + Text(", utilisation", ", unity check")
     quantity = ruleset.results[name]
-    return _with_unit(Text.verbatim(name) if short else quantity.title + f" {name}", quantity.unit)
+    return (name if by_id else quantity.title) + unit_in_brackets(quantity.unit)
 
 
 def _axis(variation: Variation, ruleset: Ruleset) -> Axis:
-    label = variation.declared.title + ", " + input_heading(variation)
+    label = input_title(variation) + unit_in_brackets(variation.unit)
     if variation.members:
         return Axis(label, categories=[position_text(variation, position, ruleset) for position in variation.positions])
     return Axis(label, limits=(variation.positions[0], variation.positions[1]) if variation.continuous else None)
@@ -109,11 +114,8 @@ def _panel(sweep: Sweep, key: str, x: Axis) -> Panel:
         # Where a resistance goes to zero, the curve would flatten all that is near 1.
         if (values > _HIGHEST_UTILISATION_DRAWN).any() and (values < _HIGHEST_UTILISATION_DRAWN / 2).any():
             limits = (0.0, _HIGHEST_UTILISATION_DRAWN)
-    title = EMPTY if key == HIGHEST else capitalised(figure_title(sweep, key))
-    label = figure_title(sweep, key, short=True) if key in (HIGHEST, plain_name(key)) else _UTILISATION
-    # The legend takes its room from the panels.
-    height = 1.3 + 0.15 * len(layers) if len(sweep.shown) == 1 else 1
-    return Panel(x, Axis(label, limits=limits), layers, title, height)
+    title = capitalised(figure_title(sweep, key))
+    return Panel(x, Axis(EMPTY, limits=limits), layers, title, height=1.5 if len(sweep.shown) == 1 else 1)
 
 
 def _strip(sweep: Sweep, x: Axis) -> Panel:
@@ -128,7 +130,7 @@ def _strip(sweep: Sweep, x: Axis) -> Panel:
 def curves(sweep: Sweep) -> list[Figure]:
     x = _axis(sweep.variations[0], sweep.results[0].ruleset)
     panels = [_panel(sweep, key, x) for key in sweep.shown]
-    caption = Text("Results and verdict against ", "Uitkomsten en oordeel tegen ") + sweep.variations[0].name
+    caption = Text("Results and verdict against ", "Uitkomsten en oordeel tegen ") + input_title(sweep.variations[0])
     return [
         Figure(Plot([*panels[start : start + _PANELS_A_FIGURE], _strip(sweep, x)]), caption)
         for start in range(0, len(panels), _PANELS_A_FIGURE)

@@ -30,12 +30,12 @@ from codecheck.report.document import (
     Table,
 )
 from codecheck.report.listings import value_or_formula, value_text
-from codecheck.report.wording import NO_BREAK, listed, unit_label
+from codecheck.report.wording import NO_BREAK, listed, unit_in_brackets, unit_label
+from codecheck.rules.input_help import RELATION_SIGNS
 from codecheck.rules.model import Clause, HookCall, Input, Lookup, Method, Remark, Requirement, Rule, Solve
 from codecheck.rules.references import PLACEHOLDER, check_key, keys_read, limit_key
 from codecheck.rules.ruleset import Ruleset
 
-_RELATIONS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
 _ARGUMENTS_IN_A_SENTENCE = 5
 _UNIT = Text("Unit", "Eenheid")
 
@@ -50,7 +50,8 @@ def rulebook_document(ruleset: Ruleset) -> Document:
     groups = [Section(ruleset.groups.get(group, other), entries) for group, entries in by_group.items() if entries]
     limits = [limit_entry(ruleset, name, notation, limit_key(name)) for name in ruleset.limits]
     checks = [check_entry(ruleset, name, notation, check_key(name)) for name in ruleset.checks]
-    remarks = (*ruleset.warnings.values(), *ruleset.notes.values())
+    remarks = [remark_entry(one, notation, True) for one in ruleset.warnings.values()]
+    remarks += [remark_entry(one, notation, False) for one in ruleset.notes.values()]
     conditions = [requirement_entry(one, notation) for one in ruleset.requirements.values()]
     conditions_title = Text("Conditions on the inputs", "Voorwaarden aan de invoer")
     sections = [
@@ -59,9 +60,7 @@ def rulebook_document(ruleset: Ruleset) -> Document:
         Section(Text("Limits of the rules", "Toepassingsgrenzen"), limits),
         Section(Text("Checks", "Toetsen"), checks),
         Section(conditions_title, conditions),
-        Section(
-            Text("Warnings and notes", "Waarschuwingen en opmerkingen"), [remark_entry(r, notation) for r in remarks]
-        ),
+        Section(Text("Warnings and notes", "Waarschuwingen en opmerkingen"), remarks),
         Section(citing.NOT_COVERED, [Items(list(ruleset.not_covered.values()))] * bool(ruleset.not_covered)),
         Section(
             Text("About this rule book", "Over dit regelboek"),
@@ -125,7 +124,7 @@ def _range(declared: Input, notation: Notation) -> Inline:
     low, high = ends.get(">="), ends.get("<=")
     if isinstance(low, tree.Number) and isinstance(high, tree.Number) and low.unit == high.unit:
         return value_text(low, notation, low.unit) + " … " + value_text(high, notation)
-    parts = [(f"{_RELATIONS[sign]}{NO_BREAK}", value_or_formula(end, notation)) for sign, end in ends.items()]
+    parts = [(f"{RELATION_SIGNS[sign]}{NO_BREAK}", value_or_formula(end, notation)) for sign, end in ends.items()]
     has_unit = any(isinstance(end, tree.Number) and end.unit == declared.unit for end in ends.values())
     return listed(parts), "" if has_unit else " [" + (unit_label(declared.unit) or "–") + "]"
 
@@ -152,11 +151,9 @@ def _message(lead: Text, text: Text | None) -> list[Block]:
     return [Paragraph(lead + _template(text), small=True)] if text else []
 
 
-def rule_entry(
-    ruleset: Ruleset, name: str, notation: Notation | None = None, anchor: str = "", named: bool = True
-) -> Entry:
+def rule_entry(ruleset: Ruleset, name: str, notation: Notation, anchor: str = "", named: bool = True) -> Entry:
     """A rule as written, with all its cases. `named` adds its name and unit to the title."""
-    rule, quantity, notation = ruleset.rules[name], ruleset.quantities[name], notation or notation_of(ruleset)
+    rule, quantity = ruleset.rules[name], ruleset.quantities[name]
     blocks = [*_per_row(rule.per, notation), *_applies(rule, notation)]
     for index, case in enumerate(rule.cases):
         own = case.provenance
@@ -172,8 +169,7 @@ def rule_entry(
     if name in ruleset.inputs:
         replaceable = Text("A design may give this value instead.", "Een ontwerp mag deze waarde zelf opgeven.")
         blocks.append(Paragraph(replaceable, small=True))
-    unit = unit_label(quantity.unit)
-    title = (capitalised(quantity.title), Muted(("  ", Code(name), " [" + unit + "]" if unit else "")) if named else "")
+    title = (capitalised(quantity.title), Muted(("  ", Code(name), unit_in_brackets(quantity.unit))) if named else "")
     return Entry(title, [*blocks, *notes_of(rule.provenance)], cited(rule.provenance), anchor)
 
 
@@ -238,8 +234,8 @@ def _method(method: Method, rule: Rule, ruleset: Ruleset, notation: Notation) ->
             yield Formula([tree.Apply(rule.name, parameters) if parameters else head, method.expression.tree], notation)
 
 
-def check_entry(ruleset: Ruleset, name: str, notation: Notation | None = None, anchor: str = "") -> Entry:
-    check, notation = ruleset.checks[name], notation or notation_of(ruleset)
+def check_entry(ruleset: Ruleset, name: str, notation: Notation, anchor: str = "") -> Entry:
+    check = ruleset.checks[name]
     sides = tuple(side.tree for side in (check.demand, check.resistance) if side)
     blocks = [
         *_applies(check, notation),
@@ -256,8 +252,8 @@ def check_entry(ruleset: Ruleset, name: str, notation: Notation | None = None, a
     return Entry((check.title, "  ", Muted(Code(name))), blocks, cited(check.provenance), anchor)
 
 
-def limit_entry(ruleset: Ruleset, name: str, notation: Notation | None = None, anchor: str = "") -> Entry:
-    limit, notation = ruleset.limits[name], notation or notation_of(ruleset)
+def limit_entry(ruleset: Ruleset, name: str, notation: Notation, anchor: str = "") -> Entry:
+    limit = ruleset.limits[name]
     bounded: list[Inline] = [Math(tree.Name(rule), notation) for rule in limit.rules]
     bounded += [
         Link(ruleset.checks[check].title, check_key(check)) for check in limit.checks if check in ruleset.checks
@@ -281,9 +277,11 @@ def requirement_entry(requirement: Requirement, notation: Notation) -> Entry:
         Formula([requirement.holds.tree], notation),
         *_message(Text("Otherwise an input error: ", "Anders een invoerfout: "), requirement.text),
     ]
-    return Entry(Code(requirement.name), blocks, cited(requirement.provenance))
+    title = (capitalised(notation.titles[requirement.at]), "  ", Muted(Code(requirement.name)))
+    return Entry(title, blocks, cited(requirement.provenance))
 
 
-def remark_entry(remark: Remark, notation: Notation) -> Entry:
+def remark_entry(remark: Remark, notation: Notation, is_warning: bool) -> Entry:
+    kind = Text("Warning", "Waarschuwing") if is_warning else Text("Note", "Opmerking")
     blocks = [*_line(Text("If ", "Als "), remark.applies, notation), Paragraph(_template(remark.text))]
-    return Entry(Code(remark.name), blocks, cited(remark.provenance))
+    return Entry((kind, "  ", Muted(Code(remark.name))), blocks, cited(remark.provenance))

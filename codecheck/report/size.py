@@ -4,7 +4,7 @@ from codecheck.analysis.samples import HIGHEST
 from codecheck.analysis.size import Boundary, Sizes, Sizing
 from codecheck.language.text import Text
 from codecheck.report.document import Badge, Block, Column, Document, Inline, Muted, Paragraph, Row, Section, Table
-from codecheck.report.plots import STATE_BADGES, curves, input_heading, position_text
+from codecheck.report.plots import STATE_BADGES, curves, input_heading, input_symbol, position_text
 from codecheck.report.sweep import VERSION, check_names, framed, reading_notes, remarks, span, stretch_table, titled
 from codecheck.report.wording import utilisation
 from codecheck.rules.references import check_key
@@ -41,9 +41,9 @@ def _answers(sizing: Sizing, by_id: bool) -> Table:
                     ]
                 )
             )
-    headings = [
+    headings: list[Inline] = [
         VERSION,
-        Text("Passes for ", "Voldoet voor ") + sizing.variation.name,
+        (Text("Passes for ", "Voldoet voor "), input_symbol(sizing.variation, sizing.results[0].ruleset, by_id)),
         Text("Governs below", "Maatgevend eronder"),
         Text("Governs above", "Maatgevend erboven"),
     ]
@@ -70,7 +70,7 @@ def _members(sizing: Sizing, by_id: bool) -> list[Block]:
         for point, position in enumerate(grid)
     ]
     columns = [Column(run.ruleset.version if by_id else run.ruleset.title) for run in runs]
-    return [Table([Column(input_heading(variation)), *columns], rows)]
+    return [Table([Column(input_heading(variation, runs[0].ruleset, by_id)), *columns], rows)]
 
 
 def _method(sizing: Sizing) -> list[Block]:
@@ -102,8 +102,8 @@ def size_summary(sizing: Sizing) -> Document:
     blocks = [
         *_members(sizing, True),
         stretch_table(sweep, True),
-        *remarks(sweep),
+        *remarks(sweep, by_id=True),
         *_method(sizing),
         _answers(sizing, True),
     ]
-    return titled(sweep, _SIZING_OF, blocks)
+    return titled(sweep, _SIZING_OF, blocks, by_id=True)

@@ -15,8 +15,10 @@ from codecheck.language.numbers import localised, rounded
 from codecheck.language.text import Language, Text, join
 from codecheck.report import versions
 from codecheck.report.check import title_blocks
+from codecheck.report.citing import capitalised
 from codecheck.report.document import (
     Block,
+    Code,
     Column,
     Document,
     Folded,
@@ -29,8 +31,17 @@ from codecheck.report.document import (
     Strong,
     Table,
 )
-from codecheck.report.plots import STATE_BADGES, curves, figure_title, input_heading, position_text, verdict_map
-from codecheck.report.wording import SIGNS, utilisation, written
+from codecheck.report.plots import (
+    STATE_BADGES,
+    curves,
+    figure_title,
+    input_heading,
+    input_symbol,
+    input_title,
+    position_text,
+    verdict_map,
+)
+from codecheck.report.wording import SIGNS, listed, utilisation, written
 
 VERSION = Text("Version", "Versie")
 _VERDICT = Text("Verdict", "Oordeel")
@@ -50,9 +61,9 @@ _HIGHEST = Text(
 )
 
 
-def titled(sweep: Sweep, lead: Text, blocks: list[Block]) -> Document:
+def titled(sweep: Sweep, lead: Text, blocks: list[Block], by_id: bool = False) -> Document:
     rulesets = [run.ruleset for run in sweep.results]
-    names = join((variation.name for variation in sweep.variations), Text(" and ", " en "))
+    names = join((one.name if by_id else input_title(one) for one in sweep.variations), Text(" and ", " en "))
     title = lead + names + ": " + rulesets[0].family_title
     return Document(title, blocks, versions.subtitle(rulesets), versions.running_header(rulesets))
 
@@ -60,15 +71,20 @@ def titled(sweep: Sweep, lead: Text, blocks: list[Block]) -> Document:
 def framed(sweep: Sweep, blocks: list[Block]) -> list[Block]:
     """With the title block before it, and the inputs and the versions after it."""
     varied = [variation.declared.key for variation in sweep.variations if not variation.declared.table]
+    named = (
+        (input_symbol(one, sweep.results[0].ruleset), ", ", input_title(one), " ", Muted(Code(one.name)))
+        for one in sweep.variations
+    )
     return [
         *title_blocks(sweep.specimens[0]),
+        Paragraph((Text("Varied: ", "Gevarieerd: "), listed(named))),
         *blocks,
         *versions.inputs_section(sweep.specimens, varied),
         *versions.closing_sections([run.ruleset for run in sweep.results]),
     ]
 
 
-def remarks(sweep: Sweep) -> list[Block]:
+def remarks(sweep: Sweep, by_id: bool = False) -> list[Block]:
     """What qualifies every figure of it."""
     lines: list[Inline] = []
     for run in sweep.results:
@@ -77,16 +93,18 @@ def remarks(sweep: Sweep) -> list[Block]:
             lines.append((Strong(ruleset.title), ": ", versions.standing(ruleset), "."))
         for variation in sweep.variations:
             if variation.declared.key not in ruleset.inputs_read:
-                lines.append((Strong(ruleset.title), Text(" does not read ", " gebruikt geen "), variation.name, "."))
+                unread = input_symbol(variation, ruleset, by_id)
+                lines.append((Strong(ruleset.title), Text(" does not read ", " gebruikt geen "), unread, "."))
+    titles = {name: check.title for run in sweep.results for name, check in run.ruleset.checks.items()}
     for name, reason in sweep.results[0].sampler.design.elsewhere.items():
         stated = Text(" is checked elsewhere, by the design's statement: ", " is volgens het ontwerp elders getoetst: ")
-        lines.append((name, stated, "“", reason, "”."))
+        lines.append((name if by_id else titles.get(name, Code(name)), stated, "“", reason, "”."))
     assumed = (one.input for result in sweep.specimens for one in result.trace.assumptions if one.input.favourable)
-    if favourable := dict.fromkeys(declared.key for declared in assumed):
+    if favourable := dict.fromkeys(declared.key if by_id else declared.title for declared in assumed):
         lead = Text(
             "Not given, with a default that favours the design: ", "Niet opgegeven, met een gunstige standaardwaarde: "
         )
-        lines.append(lead + join(favourable) + ".")
+        lines.append(lead + join(favourable, ", " if by_id else "; ") + ".")
     warned = Text(
         "Warnings depend on the value: check the design with the one you choose.",
         "Waarschuwingen hangen af van de waarde: toets het ontwerp met de gekozen waarde.",
@@ -134,7 +152,7 @@ def stretch_table(sweep: Sweep, by_id: bool = False) -> Table:
     return Table(
         [
             Column(VERSION),
-            Column(along.name, "right" if along.continuous else "left"),
+            Column(input_symbol(along, sweep.results[0].ruleset, by_id), "right" if along.continuous else "left"),
             Column(_VERDICT),
             Column(because),
         ],
@@ -146,7 +164,7 @@ def _figure(key: str, value: float) -> Text:
     return written(rounded(value)) if key == plain_name(key) else utilisation(value)
 
 
-def _jumps(sweep: Sweep) -> list[Block]:
+def _jumps(sweep: Sweep, by_id: bool = False) -> list[Block]:
     lines: list[Inline] = []
     said = Text("at {at} from {before} to {after}", "bij {at} van {before} naar {after}")
     for key in sweep.shown:
@@ -161,7 +179,7 @@ def _jumps(sweep: Sweep) -> list[Block]:
             ]
             if jumps:
                 named = join([*jumps[:_MOST_JUMPS_LISTED], *["…"] * (len(jumps) > _MOST_JUMPS_LISTED)], "; ")
-                title = figure_title(sweep, key, short=True)
+                title = figure_title(sweep, key, by_id)
                 lines.append((Strong(scan.ruleset.title), ": ", title, Text(" jumps ", " springt "), named, "."))
     return [Items(lines)] if lines else []
 
@@ -182,7 +200,9 @@ def _value_table(sweep: Sweep, key: str, most: int, by_id: bool = False) -> Tabl
         for point in dict.fromkeys((*range(0, len(grid), stride), len(grid) - 1))
     ]
     columns = [Column(run.ruleset.version if by_id else run.ruleset.title, "right") for run in runs]
-    return Table([Column(input_heading(variation), "right"), *columns], rows, figure_title(sweep, key))
+    heading = input_heading(variation, runs[0].ruleset, by_id)
+    typed = f" ({plain_name(key)})" if by_id and key != HIGHEST else ""
+    return Table([Column(heading, "right"), *columns], rows, capitalised(figure_title(sweep, key)) + typed)
 
 
 def reading_notes(sweep: Sweep) -> list[Block]:
@@ -245,7 +265,11 @@ def _map_in_letters(sweep: Sweep, run: Run) -> Table:
     ]
     ends = (position_text(across, position, run.ruleset) for position in sweep.grids[0][::along][[0, -1]])
     heading = across.name + ": " + join(ends, " → ")
-    return Table([Column(input_heading(upward), "right"), Column(heading)], rows[::-1], run.ruleset.version)
+    return Table(
+        [Column(input_heading(upward, run.ruleset, by_id=True), "right"), Column(heading)],
+        rows[::-1],
+        run.ruleset.version,
+    )
 
 
 _SWEEP_OF = Text("Sweep of ", "Variatie van ")
@@ -270,17 +294,17 @@ def sweep_summary(sweep: Sweep) -> Document:
     if len(sweep.variations) == 2:
         legend = Paragraph(join((f"{_MAP_SIGNS[state]} " + STATE_BADGES[state].label for state in STATES), "   "))
         maps = [_map_in_letters(sweep, run) for run in sweep.results]
-        return titled(sweep, _SWEEP_OF, [*maps, legend, *_shares(sweep), *remarks(sweep)])
+        return titled(sweep, _SWEEP_OF, [*maps, legend, *_shares(sweep), *remarks(sweep, by_id=True)], by_id=True)
     blocks = [
         *(_value_table(sweep, key, _ROWS_IN_TERMINAL, by_id=True) for key in sweep.shown),
         _signs(),
         *reading_notes(sweep),
         *_measured(sweep),
-        *_jumps(sweep),
+        *_jumps(sweep, by_id=True),
         stretch_table(sweep, by_id=True),
-        *remarks(sweep),
+        *remarks(sweep, by_id=True),
     ]
-    return titled(sweep, _SWEEP_OF, blocks)
+    return titled(sweep, _SWEEP_OF, blocks, by_id=True)
 
 
 def sweep_csv(sweep: Sweep, language: Language = "en") -> bytes:

@@ -7,8 +7,9 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from itertools import groupby
 
+from codecheck.engine.values import TOLERANCE
 from codecheck.language.numbers import SIGNIFICANT_DIGITS, localised, rounded
-from codecheck.language.text import Text
+from codecheck.language.text import EMPTY, Text
 from codecheck.language.units import ONE, Unit
 from codecheck.report.chart import Tone
 from codecheck.report.document import Badge, Inline
@@ -46,6 +47,11 @@ def unit_label(unit: Unit, plain: bool = False) -> Text:
     return _label(unit.suffix, plain)
 
 
+def unit_in_brackets(unit: Unit) -> Text:
+    """` [kN]`, to follow a heading; nothing for a pure number."""
+    return " [" + unit_label(unit) + "]" if unit.suffix else EMPTY
+
+
 @lru_cache(maxsize=512)
 def _label(typed: str, plain: bool) -> Text:
     text = re.sub(r"\^|\*\*", "", typed.translate(LOWERED)).replace("°", "deg").replace("º", "deg")
@@ -75,7 +81,7 @@ def utilisation(value: float) -> Text:
         return quantity(value)
     for places in range(2, 10):
         shown = Decimal(f"{value:.15g}").quantize(Decimal(10) ** -places, context=Context(rounding=ROUND_HALF_UP))
-        if shown != 1 or value <= 1 + 1e-9:
+        if shown != 1 or value <= 1 + TOLERANCE:
             break
     return written(f"{shown + 0:f}")
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from codecheck.language.errors import refusal, suggestion
@@ -31,7 +30,6 @@ class ClauseReader:
         cited = {"provenance": self.citations.provenance(form)} if isinstance(form, forms.Cited) else {}
         return cited | {
             "name": str(name),
-            "defined_in": Path(name.location.file).stem,
             "location": name.location,
             "applies": (resolver or self.resolver).optional(form.applies),
         }

@@ -5,7 +5,7 @@ from codecheck.language.text import EMPTY, Text, join
 from codecheck.language.tree import Expression, Number
 from codecheck.rules.model import Input
 
-_SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
+RELATION_SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
 
 
 def as_written(expression: Expression) -> Text:
@@ -19,7 +19,7 @@ def allowed(declared: Input) -> Text:
         return Text.verbatim("true | false")
     if declared.options:
         return Text.verbatim(" | ".join(declared.options))
-    return join((f"{_SIGNS[relation]} " + as_written(bound) for relation, bound in declared.bounds), "; ")
+    return join((f"{RELATION_SIGNS[relation]} " + as_written(bound) for relation, bound in declared.bounds), "; ")
 
 
 def if_left_out(declared: Input) -> Text:

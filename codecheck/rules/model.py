@@ -153,8 +153,6 @@ class Clause:
 
     name: str
     provenance: Provenance = field(default=Provenance(), compare=False)
-    defined_in: str = field(default="", compare=False)
-    """The version whose file holds it."""
     location: Location = field(default=NOWHERE, compare=False)
     applies: Expression | None = None
 

@@ -42,6 +42,7 @@ class Ruleset:
     not_covered: Mapping[str, Text]
     figures: Mapping[str, Figure]
     family_checks: tuple[str, ...]
+    """The ids of the family's checks and of this version's own, in order; also those that this version lacks."""
     key_results: tuple[str, ...]
     """The results that a summary shows."""
 

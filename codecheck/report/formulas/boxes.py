@@ -1,5 +1,6 @@
 """A formula as it will be printed: every bracket, word and digit is decided, and only the notation is left open."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, TypeAlias
@@ -52,6 +53,8 @@ class Fenced:
 
 Box: TypeAlias = Atom | Symbol | Fraction | Power | Root | Fenced
 Boxes: TypeAlias = tuple[Box, ...]
+Target: TypeAlias = Callable[[str], str | None]
+"""A format's own name of an anchor, if the document has it."""
 
 SPACED = ("operator", "relation", "keyword")
 _SCRIPT_SIZE = 0.75

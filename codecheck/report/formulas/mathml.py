@@ -1,13 +1,9 @@
 """Formulas as MathML, for HTML."""
 
-from collections.abc import Callable
 from html import escape
 
-from codecheck.report.formulas.boxes import Atom, Box, Boxes, Fenced, Fraction, Power, Root, Symbol, is_tall
+from codecheck.report.formulas.boxes import Atom, Box, Boxes, Fenced, Fraction, Power, Root, Symbol, Target, is_tall
 from codecheck.report.wording import printable
-
-Target = Callable[[str], str | None]
-"""The id of an anchor, if the page has it."""
 
 
 def mathml(boxes: Boxes, target: Target, display: bool = False) -> str:

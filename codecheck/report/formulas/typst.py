@@ -1,12 +1,9 @@
 """Formulas in Typst's notation, for PDF."""
 
 import re
-from collections.abc import Callable
 
-from codecheck.report.formulas.boxes import Atom, Box, Boxes, Fenced, Fraction, Power, Root, Symbol, is_tall
+from codecheck.report.formulas.boxes import Atom, Box, Boxes, Fenced, Fraction, Power, Root, Symbol, Target, is_tall
 from codecheck.report.wording import LOWERED, printable
-
-Target = Callable[[str], str | None]
 
 
 def string(text: str) -> str:

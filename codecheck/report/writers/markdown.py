@@ -26,11 +26,11 @@ def write(document: Document, language: Language) -> bytes:
     return ("\n\n".join(part for part in parts if part) + "\n").encode()
 
 
-def _emphasised(text: str, mark: str = "**") -> str:
+def _emphasised(text: str) -> str:
     if not text.strip():
         return text
     start = len(text) - len(text.lstrip())
-    return f"{text[:start]}{mark}{text.strip()}{mark}{text[len(text.rstrip()) :]}"
+    return f"{text[:start]}**{text.strip()}**{text[len(text.rstrip()) :]}"
 
 
 class _Markdown(Writer):
