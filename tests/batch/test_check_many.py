@@ -150,7 +150,16 @@ def test_the_size_of_the_parts_does_not_show(monkeypatch):
     assert [error.row for error in parts.errors] == [3]
 
 
-@given(st.lists(st.from_regex(r"-?[0-9]{1,3}([.,][0-9]{1,4})?(e[01])?|", fullmatch=True), min_size=1, max_size=4))
+def digits(most):
+    return st.lists(st.sampled_from("0123456789"), min_size=1, max_size=most).map("".join)
+
+
+# Not st.from_regex: that first spends seconds on Unicode's tables.
+decimals = st.just("") | st.tuples(st.sampled_from(".,"), digits(4)).map("".join)
+numbers = st.tuples(st.sampled_from(["", "-"]), digits(3), decimals, st.sampled_from(["", "e0", "e1"])).map("".join)
+
+
+@given(st.lists(numbers | st.just(""), min_size=1, max_size=4))
 def test_plain_numbers_read_all_at_once_as_they_do_one_by_one(cells):
     def read(last):
         source = ColumnSource({"F_0 [kN]": [*cells, last]})
