@@ -13,13 +13,12 @@ from codecheck.designs.binding import bind
 from codecheck.designs.design import Design
 from codecheck.designs.design_file import DesignSource, open_design
 from codecheck.engine.faults import evaluate_design
-from codecheck.engine.result import SCHEMA, CheckOutcome, CheckResult, Notice
+from codecheck.engine.result import SCHEMA, CheckOutcome, CheckResult, Notice, stamp
 from codecheck.engine.statuses import Verdict
 from codecheck.language.errors import InputError, Problem
 from codecheck.language.text import Text, join
 from codecheck.rules.catalogue import Catalogue, RuleFolders, catalogue_of
 from codecheck.rules.ruleset import Ruleset
-from codecheck.version import __version__
 
 MAX_PROBLEMS_NAMED = 12
 
@@ -48,8 +47,7 @@ class Refused:
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "schema": SCHEMA,
-            "program": {"name": "codecheck", "version": __version__},
+            **stamp(),
             "ruleset": self.ruleset.to_dict(),
             "project": dict(self.design.project),
             "verdict": self.verdict,

@@ -1,6 +1,5 @@
 """Measured points, to lay over a sweep: a table with a column for the input and one for each result measured."""
 
-import os
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -51,7 +50,7 @@ def _columns(sheet: Sheet, quantities: Mapping[str, Quantity]) -> dict[str, Head
     return found
 
 
-def read_measured(file: str | os.PathLike[str], variation: Variation, results: Mapping[str, Quantity]) -> Measured:
+def read_measured(file: str, variation: Variation, results: Mapping[str, Quantity]) -> Measured:
     """Of those `results` that have a column."""
     name, declared = variation.name, variation.declared
     wanted = {key: one for key, one in results.items() if one.kind == "number"}
@@ -81,7 +80,7 @@ def read_measured(file: str | os.PathLike[str], variation: Variation, results: M
                     points.append(Measurement(result, position, value, row.cell(credit).text if credit else ""))
         left_out += len(points) == before
     problems.raise_if_any()
-    return Measured(Path(split_worksheet(os.fspath(file))[0]), tuple(points), left_out)
+    return Measured(Path(split_worksheet(file)[0]), tuple(points), left_out)
 
 
 def _position(literal: Literal, variation: Variation) -> float | None:

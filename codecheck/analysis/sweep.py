@@ -16,19 +16,20 @@ from codecheck.analysis.measured import Measured, read_measured
 from codecheck.analysis.samples import HIGHEST, Sampler, Samples
 from codecheck.analysis.scan import Scan, Stretch
 from codecheck.analysis.variation import MAX_POINTS, Plain, Variation, read_variation
-from codecheck.analysis.versions import Versions, one_or_more, versions_for
+from codecheck.analysis.versions import Versions, file_name, one_or_more, versions_for
 from codecheck.designs.binding import bind
 from codecheck.designs.design_file import DesignSource, open_design
-from codecheck.engine.result import SCHEMA, CheckResult
-from codecheck.language.errors import InputError, Location, excerpt, refusal, suggestion
+from codecheck.engine.evaluation import Evaluation
+from codecheck.engine.result import CheckResult, stamp
+from codecheck.engine.trace import Trace
+from codecheck.language.errors import InputError, Location, Problem, excerpt, refusal, suggestion
 from codecheck.language.symbolic import Floats
-from codecheck.language.text import Text
+from codecheck.language.text import Text, join
 from codecheck.rules.catalogue import Catalogue, RuleFolders, catalogue_of
-from codecheck.rules.literals import label_code
+from codecheck.rules.literals import literal_value
 from codecheck.rules.model import Quantity
 from codecheck.rules.references import check_key
 from codecheck.rules.ruleset import Ruleset
-from codecheck.version import __version__
 
 STEPS = 100
 MAP_STEPS = 40
@@ -66,15 +67,19 @@ class Run:
         return {name: self.samples.figures[check_key(name)] for name in self.ruleset.checks}
 
     def plain(self, key: str) -> list[Plain | None]:
-        quantity = self.ruleset.results.get(key)
-        labels = {label_code(option): option for option in self.ruleset.option_titles}
+        quantity, trace = self.ruleset.results.get(key), Trace(Evaluation(self.ruleset, {}), self.sampler.design)
+        tried = {
+            literal_value(member): variation.plain(position)
+            for variation in self.sampler.variations
+            for position, member in enumerate(variation.members)
+        }
 
         def one(value: float) -> Plain | None:
             if not math.isfinite(value):
                 return None
             if quantity is None or quantity.kind == "number":
                 return value
-            return bool(value) if quantity.kind == "flag" else labels.get(value)
+            return bool(value) if quantity.kind == "flag" else tried.get(value, trace.label(value))
 
         return list(map(one, self.samples.figures[key].tolist()))
 
@@ -119,8 +124,7 @@ class Sweep:
     def heading(self) -> dict[str, Any]:
         design = self.results[0].sampler.design
         return {
-            "schema": SCHEMA,
-            "program": {"name": "codecheck", "version": __version__},
+            **stamp(),
             "project": dict(design.project),
             "inputs": {key: data for run in self.results for key, data in run.sampler.design.inputs_data().items()},
             "elsewhere": dict(design.elsewhere),
@@ -262,18 +266,20 @@ def sweep(
     variations = [read_variation(text, versions, fullest) for text in one_or_more(vary)]
     grids = _grids(variations, steps)
     results = {name: quantity for ruleset in reversed(versions) for name, quantity in ruleset.results.items()}
-    shown = _shown(one_or_more(show), versions, results)
+    shown = _shown(list(map(str, one_or_more(show))), versions, results)
     if measured is not None and len(variations) == 2:
         along_one = Text("measured points go with one varied input", "meetpunten horen bij één gevarieerde invoer")
         raise refusal(along_one, Location("--measured"))
     # A table of tests also describes its specimens: what the input cannot move is plotted only if asked.
     moving = [key for ruleset in versions for key in ruleset.downstream([variations[0].declared.key])]
     wanted = {name: quantity for name, quantity in results.items() if name in (shown or moving)}
-    points = None if measured is None else read_measured(measured, variations[0], wanted)
+    points = None if measured is None else read_measured(file_name(measured, "measured"), variations[0], wanted)
     shown = shown or (points.names if points else []) or [HIGHEST]
     runs = [_run(Sampler(*pair, variations), grids, shown) for pair in zip(versions, designs, strict=True)]
     if all((run.samples.states == "bad-input").all() for run in runs):
         refused = runs[0].sampler.single(*(float(grid[len(grid) // 2]) for grid in grids))
         assert isinstance(refused, Refused)
-        raise InputError(*refused.problems)
+        none = Text("no value in this range makes a valid design", "geen waarde in dit bereik geeft een geldig ontwerp")
+        lead = Problem(join(variation.name for variation in variations) + ": " + none, Location("--vary"))
+        raise InputError(lead, *refused.problems)
     return Sweep(variations, grids, runs, shown, points)

@@ -74,8 +74,8 @@ class Verification:
 
 def verify(result: str | os.PathLike[str] | Mapping[str, Any], *, rules: RuleFolders | Catalogue = ()) -> Verification:
     """Verify the JSON result of `check`, a path or a mapping. No file that it names is read: it holds their rows."""
-    place = NOWHERE if isinstance(result, Mapping) else Location(str(result))
-    stored = _checked(result if isinstance(result, Mapping) else _read(Path(result)), place)
+    place = Location(str(result)) if isinstance(result, str | os.PathLike) else NOWHERE
+    stored = _checked(_read(Path(result)) if isinstance(result, str | os.PathLike) else result, place)
     design = {
         "ruleset": stored["ruleset"]["id"],
         **{key: stored.get(key) for key in ("project", "inputs", "elsewhere")},

@@ -1,11 +1,13 @@
-"""The versions that an analysis is asked for."""
+"""What an analysis is asked for: its versions, and its other arguments as a program passes them."""
 
+import os
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from codecheck.designs.design_file import DesignFile
-from codecheck.language.errors import refusal
+from codecheck.language.errors import Location, refusal
 from codecheck.language.text import Text
+from codecheck.language.yaml_nodes import mismatch
 from codecheck.rules.catalogue import Catalogue
 from codecheck.rules.ruleset import Ruleset
 
@@ -16,6 +18,13 @@ def one_or_more(given: object) -> list[Any]:
     if isinstance(given, Iterable) and not isinstance(given, str):
         return list(given)
     return [] if given is None else [given]
+
+
+def file_name(given: object, argument: str) -> str:
+    if not isinstance(given, str | os.PathLike):
+        expected = Text("the name of a file", "de naam van een bestand")
+        raise refusal(mismatch(type(given).__name__, expected), Location(path=argument))
+    return str(os.fspath(given))
 
 
 def versions_for(file: DesignFile, catalogue: Catalogue, asked: Versions) -> list[Ruleset]:

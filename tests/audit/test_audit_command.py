@@ -152,3 +152,8 @@ def test_rounding_that_hides_a_fail_is_pointed_out(run, tmp_path):
     ran = run("audit", submitted(tmp_path, {"theta_head": "6 deg", "head-rotation": "pass"}, inputs=inputs))
     assert ran.status == 0
     assert "follows only from rounded figures" in ran.out and "the design fails" in ran.out
+
+
+def test_claims_that_are_no_file_name_are_bad_input():
+    with pytest.raises(codecheck.InputError, match=r"claims.*the name of a file"):
+        codecheck.audit(SUBMISSION, claims={"delta_F": "416 kN"})

@@ -4,7 +4,7 @@ import math
 import numpy as np
 import pytest
 from comparing.two_versions import check_of, design, rules, versions
-from support import CASES, DIKE, EXAMPLES, design_from, dike
+from support import CASES, DIKE, EXAMPLES, design_from, dike, own_family
 
 from codecheck import InputError, check, sweep
 from codecheck.report.chart import Line, Points
@@ -137,6 +137,7 @@ def test_ways_to_write_the_values(tmp_path, vary, values):
         (["layers.2.s_u=1..2 kPa"], "has 1 rows"),
         (["profile=steep"], "is not an option"),
         (["L=90..99 m"], "at most 80 m"),
+        (["D=60..70 mm"], "D: no value in this range"),
         (["L=10..20 m", "--vary", "L=11..12 m"], "varied twice"),
         (["L=10..20 m", "--vary", "profile", "--vary", "all_tested"], "or two for a map"),
         (["L=10..20 m", "--show", "deltaF"], "did you mean 'delta_F'"),
@@ -178,3 +179,21 @@ def test_versions_that_give_a_result_different_units_are_swept_in_the_first(tmp_
     assert [row["r [m]"] for row in csv.DictReader(sweep_csv(swept).decode().splitlines())] == ["1", "2", "1", "2"]
     assert [points.y for points in drawn(swept, Points)] == [[1, 2], [1, 2]]
     assert [run["values"]["r"]["unit"] for run in swept.to_dict()["results"]] == ["m", "m"]
+
+
+def test_a_result_that_is_a_name_is_given_at_each_point(tmp_path):
+    version = "rules:\n  heavy: {title: heavy, type: text, formula: 'first(name, over=rows, where=w > a)'}\n"
+    inputs = """
+    a: {title: a, unit: "-"}
+    rows: {title: rows, columns: {name: {title: name, type: text}, w: {title: w, unit: "-"}}}
+    """
+    folder = own_family(tmp_path, version + check_of("a"), inputs, "old")
+    given = design(rows=[{"name": "A", "w": 3}, {"name": "B", "w": 5}])
+    for vary, names in (("a=1; 4; 9", ["A", "B", None]), ("rows.1.name=C,D", ["C", "D"])):
+        assert sweep(given, vary, rules=folder).to_dict()["results"][0]["values"]["heavy"]["values"] == names
+
+
+@pytest.mark.parametrize(("option", "message"), [("measured", "the name of a file"), ("show", "no numeric result")])
+def test_an_option_of_the_wrong_type_is_bad_input(option, message):
+    with pytest.raises(InputError, match=message):
+        sweep(DIKE, "L=20; 25 m", **{option: 3})

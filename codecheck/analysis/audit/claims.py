@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from codecheck.analysis.audit.family import Family
+from codecheck.analysis.versions import file_name
 from codecheck.designs.attachments import Attachment, from_disk
 from codecheck.designs.binding import with_origin
 from codecheck.designs.design_file import DesignFile
@@ -131,7 +132,7 @@ class _Written:
 def claims_sheet(file: DesignFile, chosen: str | os.PathLike[str] | None) -> Attachment | None:
     """The sheet that the caller chose, or else the one that the design names."""
     if chosen is not None:
-        reference = os.fspath(chosen)
+        reference = file_name(chosen, "claims")
         return from_disk(reference, Path()) if file.uploads is None else file.attachment(reference)
     named = file.part("claims")
     if isinstance(named, Scalar) and re.search(r"\.\w{2,4}(#.+)?$", named.strip()):
