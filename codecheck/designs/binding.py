@@ -91,7 +91,7 @@ class _InputReader:
 
     def refuses_column(self, name: str, table: str, columns: dict[str, Input]) -> bool:
         """Only what is clearly no input may be left unread."""
-        if name in self.ruleset.inputs and name not in self.file.section("inputs", Problems()):
+        if name in self.ruleset.inputs and is_null(self.file.section("inputs", Problems()).get(name)):
             self.problems.add(_misplaced(name, table), location_of(name))
             self.unreadable.add(name)
         elif meant := meant_column(name, columns):

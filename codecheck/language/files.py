@@ -82,6 +82,9 @@ def replacing(path: Path, inputs: Collection[Path] = ()) -> Iterator[Path]:
         _require_no_input(path, inputs)
         if path.exists() and not path.is_file():
             raise refusal(unwritable + Text(": it is not a file", ": het is geen bestand"), Location(str(path)))
+        # Renaming a draft asks only the folder's permission, and would replace a report that was made read-only.
+        if path.exists() and not os.access(path, os.W_OK):
+            raise PermissionError
         target = path.resolve()
         draft = target.with_name(f".{secrets.token_hex(6)}{target.suffix}")
         try:
