@@ -133,11 +133,13 @@ class _Names:
 
     def in_full(self, step: Step) -> Inline:
         last, count = step.swapped[-1], len(step.brought)
-        meaning = "" if self.by_id or last != plain_name(last) else (" (", self.titles[last], " ", Code(last), ")")
+        meaning = (
+            "" if self.by_id or last != plain_name(last) else (" (", self.titles[last], " ", Muted(Code(last)), ")")
+        )
         brought = (
             self.of(step.brought) if count <= _MOST_NAMED else Text(f"{count} new rules", f"{count} nieuwe regels")
         )
-        return self.of(step.swapped), meaning, Muted((Text(" with ", " met "), brought)) if count else ""
+        return self.of(step.swapped), meaning, Muted((Text(" with ", ", samen met: "), brought)) if count else ""
 
 
 def _and_more(count: int) -> Text:
@@ -187,7 +189,7 @@ def _step_table(transition: Transition, movement: Movement, names: _Names) -> Ta
         Column(_CHANGE, "right"),
         Column(UTILISATION if _is_check(movement) else citing.VALUE, "right"),
     ]
-    return Table(columns, rows, _title(transition, movement, names.by_id))
+    return Table(columns, rows, _title(transition, movement, names.by_id), compact=True)
 
 
 def _waterfall(transition: Transition, movement: Movement, names: _Names) -> Figure:

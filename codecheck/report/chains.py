@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.engine.working import ABSENT, Working
 from codecheck.language import tree
-from codecheck.language.text import Text
+from codecheck.language.text import EMPTY, Text
 from codecheck.language.tree import Node
 from codecheck.report.document import Formula, Inline, Math, Notation
 from codecheck.report.wording import listed
@@ -72,7 +72,9 @@ def condition(working: Working, notation: Notation) -> Inline:
     flag = formula.operand if isinstance(formula, tree.Not) else formula
     if isinstance(flag, tree.Name) and flag.key in notation.titles:
         opening = " (" if flag is formula else Text(" (not: ", " (niet: ")
-        return Math(formula, notation), opening + notation.titles[flag.key] + ")"
+        title = notation.titles[flag.key]
+        meaning, said_already = opening + title + ")", notation.symbols.get(flag.key, EMPTY).nl == title.nl
+        return Math(formula, notation), Text(meaning.en, "" if said_already else meaning.nl)
     here = _unmet(formula, working.substituted) or [substituted]
     if not _has_arithmetic(formula):
         # "clay" == "sand" says less than soil == "clay".

@@ -113,7 +113,7 @@ def _heading(result: Result, by_id: bool) -> Inline:
 def _outcome_cell(result: Result, name: str, by_id: bool) -> Inline:
     outcome = result.checks.get(name)
     if outcome is None:
-        return Muted("–") if by_id else _NOT_IN_VERSION
+        return versions.NO_VALUE if by_id else _NOT_IN_VERSION
     elsewhere = Muted(Text(" (elsewhere)", " (elders)")) if outcome.elsewhere else ""
     figure = (bar_of(outcome), " " if by_id else LineBreak()) if outcome.utilisation is not None else ""
     cell = (figure, STATUSES[outcome.status], elsewhere)
@@ -219,7 +219,7 @@ def _value_table(results: Sequence[Result], names: Iterable[str], by_id: bool = 
                 cells.append("(" + text + ")" if indicative else text)
                 bracketed |= indicative
             else:
-                cells.append(Muted("–"))
+                cells.append(versions.NO_VALUE)
         meaning = [] if by_id else [quantity.title]
         rows.append(Row([versions.symbol(ruleset, name, by_id), *meaning, unit_label(quantity.unit), *cells]))
     lead = [Column(citing.NAME)] if by_id else [Column(citing.SYMBOL), Column(citing.MEANING)]

@@ -238,7 +238,7 @@ class _Drawing:
         for label, change in chart.changes:
             bars.append((label, bars[-1][1] + bars[-1][2], change))
         bars.append((chart.end[0], 0.0, chart.end[1]))
-        labels = [self.say(label, 36) for label, _, _ in bars]
+        labels = [self.say(label, _LONGEST_LABEL) for label, _, _ in bars]
         height = 0.7 + len(bars) * (0.17 + 0.13 * max(label.count("\n") + 1 for label in labels))
         figure = Figure((WIDTH, min(height, _HIGHEST)), layout="constrained")
         axes = figure.subplots()

@@ -33,8 +33,8 @@ _NAMING = (Column(SYMBOL), Column(MEANING), Column(NAME, in_terminal=False))
 _ORIGIN = Text("Origin", "Herkomst")
 
 
-def input_sections(steps: Steps, keys: Collection[str] | None = None) -> list[Block]:
-    """Of all inputs, or of those in `keys`."""
+def input_sections(steps: Steps, keys: Collection[str] | None = None, varied: Collection[str] = ()) -> list[Block]:
+    """Of all inputs, or of those in `keys`. A default that follows an input in `varied` is given no value."""
     ruleset, design = steps.ruleset, steps.result.design
     groups = list(ruleset.groups)
     read = [declared for key, declared in ruleset.inputs_read.items() if keys is None or key in keys]
@@ -54,7 +54,8 @@ def input_sections(steps: Steps, keys: Collection[str] | None = None) -> list[Bl
         rows = [Row(_named(steps, declared), steps.prefix + declared.key) for declared in left_out]
         summary = Text("Not given: ", "Niet opgegeven: "), listed((steps.symbol(one.key) for one in left_out), ", ")
         given.append(Folded(summary, [Table([Column()] * 3, rows)]))
-    defaults = [_default(steps, declared, assumed[declared.key]) for declared in read if declared.key in assumed]
+    moving = ruleset.downstream(varied) if varied else ()
+    defaults = [_default(steps, one, assumed[one.key], one.key in moving) for one in read if one.key in assumed]
     blocks: list[Block] = [Section(Text("As given", "Zoals opgegeven"), given, numbered=keys is None)] * bool(given)
     if defaults:
         columns = [*_NAMING, Column(Text("Default", "Standaardwaarde"))]
@@ -110,16 +111,17 @@ def _table(steps: Steps, declared: Input) -> Entry:
         digest = Muted((Text(", digest ", ", controlegetal "), Code(file.digest)))
         blocks.append(Paragraph((Text("File ", "Bestand "), file.name, digest)))
         blocks += [Items(file.notes)] if file.notes else []
-    title = (capitalised(declared.title), "  ", Muted(Code(declared.key)))
+    names = (": ", listed((Code(column.name) for column in columns), ", ")) if columns else ""
+    title = (capitalised(declared.title), "  ", Muted((Code(declared.key), names)))
     origin_line = (_ORIGIN, ": ", table.origin) if table.origin else ""
     return Entry(title, blocks, origin_line, steps.prefix + declared.key)
 
 
-def _default(steps: Steps, declared: Input, rows: tuple[int, ...]) -> Row:
+def _default(steps: Steps, declared: Input, rows: tuple[int, ...], moves: bool) -> Row:
     working = steps.trace.default(declared.key, rows[0] if rows else None)
     assert working
     parts = parts_of(working)
-    varies = len({steps.trace.number(declared.key, row) for row in rows}) > 1
+    varies = moves or len({steps.trace.number(declared.key, row) for row in rows}) > 1
     value: list[Inline] = [value_or_formula(parts[0], steps.notation)]
     if len(parts) > 1 and not varies and working.result != ABSENT:
         value += [

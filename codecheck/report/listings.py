@@ -10,7 +10,7 @@ from codecheck.language import tree
 from codecheck.language.text import EMPTY, Text, join
 from codecheck.language.units import Unit
 from codecheck.report.citing import MEANING, SYMBOL, column_heading
-from codecheck.report.document import Block, Code, Column, Inline, Math, Muted, Notation, Paragraph, Row, Table
+from codecheck.report.document import Block, Column, Inline, Math, Muted, Notation, Paragraph, Row, Table
 from codecheck.report.wording import listed, quantity, row_ranges, written
 from codecheck.rules.model import Quantity
 
@@ -56,13 +56,8 @@ def listing(
     parts = -(-len(columns) // MAX_COLUMNS)
     size = -(-len(columns) // parts)
     tables = [_rows(trace, rows, columns[start : start + size], notation) for start in range(0, len(columns), size)]
-    meanings = listed((Math(tree.Name(one.key), notation), ": ", _meaning(trace, one)) for one in columns)
+    meanings = listed((Math(tree.Name(one.key), notation), ": ", one.title) for one in columns)
     return [*tables, Paragraph(meanings, small=True)]
-
-
-def _meaning(trace: Trace, column: Quantity) -> Inline:
-    """With the name to type, if the design gives this column."""
-    return column.title, (" ", Muted(Code(column.name))) if column.key in trace.ruleset.inputs else ""
 
 
 def _rows(trace: Trace, rows: int, columns: Sequence[Quantity], notation: Notation) -> Table:
@@ -89,7 +84,7 @@ def _summary(trace: Trace, rows: int, columns: Sequence[Quantity], notation: Not
             firsts = sorted(known[np.unique(values[known], return_index=True)[1]])
             names = [value_text(trace.shown(column.key, int(row)), notation) for row in firsts[:_MAX_NAMES]]
             span = join([*names, *["…"] * (len(firsts) > _MAX_NAMES)])
-        body.append(Row([Math(tree.Name(column.key), notation), _meaning(trace, column), span, str(len(known))]))
+        body.append(Row([Math(tree.Name(column.key), notation), column.title, span, str(len(known))]))
     headings = [
         Column(SYMBOL),
         Column(MEANING),

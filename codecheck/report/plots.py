@@ -115,7 +115,7 @@ def _panel(sweep: Sweep, key: str, x: Axis) -> Panel:
         if (values > _HIGHEST_UTILISATION_DRAWN).any() and (values < _HIGHEST_UTILISATION_DRAWN / 2).any():
             limits = (0.0, _HIGHEST_UTILISATION_DRAWN)
     title = capitalised(figure_title(sweep, key))
-    return Panel(x, Axis(EMPTY, limits=limits), layers, title, height=1.5 if len(sweep.shown) == 1 else 1)
+    return Panel(x, Axis(EMPTY, limits=limits), layers, title, height=2 if len(sweep.shown) == 1 else 1)
 
 
 def _strip(sweep: Sweep, x: Axis) -> Panel:

@@ -70,14 +70,20 @@ def titled(sweep: Sweep, lead: Text, blocks: list[Block], by_id: bool = False) -
 
 def framed(sweep: Sweep, blocks: list[Block]) -> list[Block]:
     """With the title block before it, and the inputs and the versions after it."""
-    varied = [variation.declared.key for variation in sweep.variations if not variation.declared.table]
+    varied = [variation.declared.key for variation in sweep.variations]
+    in_table = Text(
+        ". Under Inputs, a varied cell of a table shows one of the values tried.",
+        ". Bij de invoer toont een gevarieerde cel van een tabel één van de onderzochte waarden.",
+    )
     named = (
         (input_symbol(one, sweep.results[0].ruleset), ", ", input_title(one), " ", Muted(Code(one.name)))
         for one in sweep.variations
     )
     return [
         *title_blocks(sweep.specimens[0]),
-        Paragraph((Text("Varied: ", "Gevarieerd: "), listed(named))),
+        Paragraph(
+            (Text("Varied: ", "Gevarieerd: "), listed(named), in_table if any("." in key for key in varied) else "")
+        ),
         *blocks,
         *versions.inputs_section(sweep.specimens, varied),
         *versions.closing_sections([run.ruleset for run in sweep.results]),

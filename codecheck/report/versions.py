@@ -16,6 +16,7 @@ from codecheck.rules.model import STANDINGS
 from codecheck.rules.ruleset import Ruleset
 
 MOST_SIDE_BY_SIDE = 4
+NO_VALUE = Muted("–")
 
 
 def distinct(rulesets: Sequence[Ruleset]) -> list[Ruleset]:
@@ -33,15 +34,15 @@ def running_header(rulesets: Sequence[Ruleset]) -> Text | str:
 
 
 def in_parts(table: Table, count: int) -> list[Block]:
-    """A table whose last `count` columns are versions, cut into tables that fit the page."""
+    """A table whose last `count` columns are versions, cut to fit the page. A part leaves out its empty rows."""
     lead, size = len(table.columns) - count, math.ceil(count / math.ceil(count / MOST_SIDE_BY_SIDE))
-    return [
-        Table(
-            [*table.columns[:lead], *table.columns[start : start + size]],
-            [replace(row, cells=[*row.cells[:lead], *row.cells[start : start + size]]) for row in table.rows],
-        )
-        for start in range(lead, len(table.columns), size)
-    ]
+    parts: list[Block] = []
+    for start in range(lead, len(table.columns), size):
+        own = slice(start, start + size)
+        filled = (row for row in table.rows if any(cell != NO_VALUE for cell in row.cells[own]))
+        if rows := [replace(row, cells=[*row.cells[:lead], *row.cells[own]]) for row in filled]:
+            parts.append(Table([*table.columns[:lead], *table.columns[own]], rows))
+    return parts
 
 
 def standing(ruleset: Ruleset) -> Text:
@@ -57,12 +58,12 @@ def symbol(ruleset: Ruleset, name: str, by_id: bool = False) -> Inline:
 def inputs_section(results: Sequence[CheckResult], varied: Collection[str] = ()) -> list[Block]:
     """Every input and default once, under the first version that reads it."""
     blocks: list[Block] = []
-    shown = set(varied)
+    shown = {key for key in varied if "." not in key}
     for index, result in enumerate(results):
         design, read = result.design, result.ruleset.inputs_read
         used = {*design.inputs, *design.tables, *(assumed.input.key for assumed in result.trace.assumptions)}
         if keys := (used & read.keys()) - shown:
-            parts = input_sections(Steps(result, f"{index}:"), keys)
+            parts = input_sections(Steps(result, f"{index}:"), keys, varied)
             further = Text("Further inputs of ", "Verdere invoer van ") + result.ruleset.title
             blocks += [Section(further, parts, numbered=False)] if blocks else parts
             shown |= keys

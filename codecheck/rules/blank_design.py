@@ -36,6 +36,8 @@ def blank_design(ruleset: Ruleset, language: Language = "en") -> str:
         columns = [ruleset.inputs[key] for key in declared.columns if key in ruleset.inputs_read]
         for index, column in enumerate(columns):
             yield from entry(f"  {off}  {' ' if index else '-'} ", column)
+        for _ in range(declared.min_rows - 1):
+            yield from (f"  {off}  {' ' if index else '-'} {column.name}:" for index, column in enumerate(columns))
 
     lines = [
         f"# yaml-language-server: $schema={schema_file_name(ruleset)}",

@@ -24,7 +24,7 @@ SHIPPED_RULESETS = _shipped("shipped_rulesets", "rulesets")
 SHIPPED_EXAMPLES = _shipped("shipped_examples", "cases/examples")
 
 FAMILY_FILE = "family"
-RuleFolders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+RuleFolders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 
 
 class Catalogue:
@@ -39,6 +39,9 @@ class Catalogue:
         """For each family, its files by their stem."""
         found: dict[str, dict[str, Path]] = {}
         for folder in dict.fromkeys((SHIPPED_RULESETS, *self.folders)):
+            if folder.is_file():
+                a_file = Text("this is a file; expected its folder", "dit is een bestand; verwacht: de map ervan")
+                raise refusal(a_file, Location(str(folder)))
             if not folder.is_dir():
                 raise refusal(Text("there is no such folder", "deze map bestaat niet"), Location(str(folder)))
             own = [path for pattern in ("*.y*ml", "*/*.y*ml") for path in sorted(folder.glob(pattern))]
@@ -68,9 +71,12 @@ class Catalogue:
         if matches:
             unclear = Text("{name} is not one ruleset; choose from: ", "{name} is niet één regelset; kies uit: ")
             raise refusal(unclear.format(name=excerpt(reference)) + join(matches), location_of(reference))
-        known = among if "@" in wanted else [name.partition("@")[2] for name in among]
+        known = among if "@" in wanted else list(dict.fromkeys(name.partition("@")[2] for name in among))
         unknown = Text("unknown ruleset {name}", "onbekende regelset {name}").format(name=excerpt(reference))
-        listing = Text(" ('codecheck list' shows them all)", " ('codecheck list' toont ze alle)")
+        listing = Text(
+            " ('codecheck list' shows them all; your own need --rules DIR)",
+            " ('codecheck list' toont ze alle; voor eigen regelsets is --rules MAP nodig)",
+        )
         raise refusal(unknown + listing + suggestion(reference, known), location_of(reference))
 
     def load(self, reference: str | Ruleset, family: str | None = None) -> Ruleset:
@@ -163,7 +169,7 @@ def catalogue_of(rules: RuleFolders | Catalogue = ()) -> Catalogue:
     """The shipped rulesets are loaded once. A user's folders are read anew, since their files may have changed."""
     if isinstance(rules, Catalogue):
         return rules
-    folders = [Path(rules)] if isinstance(rules, str | os.PathLike) else [Path(folder) for folder in rules]
+    folders = [Path(rules)] if isinstance(rules, str | os.PathLike) else [Path(folder) for folder in rules or ()]
     return Catalogue(folders) if folders else _shipped_catalogue()
 
 

@@ -47,10 +47,6 @@ class Quantity:
     def name(self) -> str:
         return self.key.rpartition(".")[2]
 
-    @property
-    def symbol(self) -> str:
-        return self.symbols.en
-
 
 @dataclass(frozen=True, kw_only=True)
 class SoundingUse:

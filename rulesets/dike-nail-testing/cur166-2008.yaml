@@ -331,7 +331,7 @@ checks:
         factors only, and does not replace the check pull-out of dike-nail.
       nl: >-
         Dit veronderstelt testnagels met de groutlengte van de productienagels. De toets bevat alleen de materiaal- en
-        correlatiefactor, en vervangt de toets pull-out van dike-nail niet.
+        correlatiefactor, en vervangt de houdkrachttoets van dike-nail niet.
     applies: subject in ["project", "series"] and (given(failure_tests) or design_on_tests)
     if_not_applicable:
       en: The file is not about a series of failure tests, or the design does without them.

@@ -78,7 +78,7 @@ inputs:
     title: {en: resistance at high water over that when tested, nl: houdkracht bij hoogwater gedeeld door die bij beproeving}
     note:
       en: Over the grouted length, so f_hw or f_hw_full of dike-nail. Only deltares-2016 needs it.
-      nl: Over de gegroute lengte, dus f_hw of f_hw_full van dike-nail. Alleen nodig voor deltares-2016.
+      nl: Over de gegroute lengte, dus de hoogwaterfactor van de passieve zone of van de hele nagel uit dike-nail. Alleen nodig voor deltares-2016.
     group: loads
     unit: "-"
     optional: true
@@ -147,7 +147,7 @@ inputs:
       L_grout: {title: {en: length of the grout body, nl: lengte van het groutlichaam}, unit: m, above: 0}
       q_c:
         title: {en: mean cone resistance along it, nl: gemiddelde conusweerstand daarlangs}
-        note: {en: q_c_mean of dike-nail gives it from a CPT., nl: q_c_mean van dike-nail geeft deze uit een sondering.}
+        note: {en: q_c_mean of dike-nail gives it from a CPT., nl: Met dike-nail volgt deze uit een sondering.}
         unit: MPa
         above: 0
       F_max: {title: {en: highest load applied, nl: hoogste aangebrachte belasting}, unit: kN, above: 0}

@@ -115,7 +115,7 @@ checks:
         factors only, and does not replace the check pull-out of dike-nail.
       nl: >-
         Dit veronderstelt testnagels met de groutlengte van de productienagels. De toets bevat alleen de materiaal- en
-        correlatiefactor, en vervangt de toets pull-out van dike-nail niet.
+        correlatiefactor, en vervangt de houdkrachttoets van dike-nail niet.
     applies: subject in ["project", "series"]
     if_not_applicable: {en: The file is not about a series of failure tests., nl: Het bestand gaat niet over een reeks bezwijkproeven.}
     demand: F_design

@@ -177,7 +177,7 @@ inputs:
     columns:
       cpt:
         title: {en: name of the CPT, nl: naam van de sondering}
-        symbol: {nl: sondering}
+        symbol: {nl: sondeernaam}
         type: text
       z:
         title: {en: level, nl: niveau}

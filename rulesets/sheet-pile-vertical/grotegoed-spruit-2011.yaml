@@ -146,7 +146,7 @@ warnings:
     applies: z_exc - z_cap >= dz_same
     text:
       en: The friction on the excavated side, R_passive, includes that of the settling layers between {z_exc} and {z_cap}.
-      nl: De wrijving aan de passieve zijde, R_passive, omvat die van de zakkende lagen tussen {z_exc} en {z_cap}.
+      nl: De wrijving aan de passieve zijde omvat die van de zakkende lagen tussen {z_exc} en {z_cap}.
   creep:
     clause: Grotegoed and Spruit, remark 1 on method 1 and conclusion 1
     applies: method == "slip" and L_rev_cohesive > 0

@@ -59,6 +59,14 @@ def documents_for(ruleset):
     return check_document(result), rulebook_document(result.ruleset)
 
 
+def without_figures(document):
+    def kept(blocks):
+        others = (block for block in blocks if not isinstance(block, model.Figure))
+        return [model.Section(b.title, kept(b.blocks)) if isinstance(b, model.Section) else b for b in others]
+
+    return model.Document(document.title, kept(document.blocks))
+
+
 def parts_in(part):
     """A document and all within it, down to its texts and its formulas' trees."""
     waiting = [part]

@@ -1,40 +1,25 @@
 import io
 import re
-from html import escape
 
 import pytest
 from pypdf import PdfReader
-from report.designs import IDS, documents_for, example_for, parts_in
+from report.designs import IDS, documents_for, example_for, parts_in, without_figures
 from report.test_writers import FORMATS, HOSTILE, Page, packed, words_of
-from support import DIKE, dike
+from support import DIKE, EXAMPLES, design_from, dike
 
-from codecheck import InputError, check
+from codecheck import InputError, check, sweep
 from codecheck.language import tree
 from codecheck.report import document as model
 from codecheck.report.check import check_document, check_summary, explain_document
 from codecheck.report.render import render
 from codecheck.report.rulebook import rulebook_document
+from codecheck.report.sweep import sweep_document
 from codecheck.report.writers.base import Writer
 from codecheck.rules.references import check_key, limit_key
-
-ENGLISH = re.compile(
-    r"(?<![\w.@-])(the|and|with|not|for|from|this|that|which|where|if|else|or|given|pass|fail|row|Table"
-    r"|(?<!: )true|(?<!: )false|section|figure|page|part|note|only|none|absent)(?![\w@-]|\.\w)",
-    re.IGNORECASE,
-)
-NOT_WORDS = re.compile(r"<(style|code)>.*?</\1>|<mi><(a|span)\b.*?</mi>|<[^>]*>", re.DOTALL)
 
 
 def text_of(document, language="en"):
     return " ".join(render(document, "text", language).decode().split())
-
-
-def without_figures(document):
-    def kept(blocks):
-        others = (block for block in blocks if not isinstance(block, model.Figure))
-        return [model.Section(b.title, kept(b.blocks)) if isinstance(b, model.Section) else b for b in others]
-
-    return model.Document(document.title, kept(document.blocks))
 
 
 @pytest.mark.parametrize("ruleset", IDS)
@@ -48,19 +33,6 @@ def test_every_symbol_links_to_where_it_is_defined(ruleset):
             for node in (node for formula in formulas for node in tree.walk(formula) if isinstance(node, tree.Name)):
                 assert writer.target(part.notation.anchors[node.key]), node.key
             assert not isinstance(part, model.Link) or writer.target(part.anchor), part
-
-
-@pytest.mark.parametrize("ruleset", IDS)
-def test_a_dutch_report_has_no_english_and_no_decimal_point_in_a_formula(ruleset):
-    result = example_for(ruleset)
-    names = {quantity.name for quantity in result.ruleset.quantities.values()}
-    for document in documents_for(ruleset):
-        html = render(without_figures(document), "html", "nl").decode()
-        assert not re.search(r"<mn[^>]*>[^<]*\.", html)
-        text = " ".join(NOT_WORDS.sub(" ", html).split())
-        # A publication keeps its own title.
-        text = text.replace(escape(result.ruleset.document.nl), "")
-        assert not [text[m.start() - 40 : m.end() + 40] for m in ENGLISH.finditer(text) if m[0] not in names]
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -127,6 +99,21 @@ def test_a_long_table_is_worked_out_once_for_each_branch_and_then_listed():
     text = text_of(check_document(check(dike(layers=layers))))
     assert re.findall(r"q_row\[(\d+)\] =", text) == ["1", "8"]
     assert "Likewise rows 2–7." in text and re.search(r"x_top \[m\] q_row \[kN/m\] ─+ 1 2.5 clay 29 .*?0 29.46", text)
+
+
+def test_rows_that_look_up_the_same_entry_share_a_line():
+    text = text_of(check_document(check(EXAMPLES / "dike-nail.yaml")))
+    assert re.findall(r"a_max\[(.*?)\] = ([\d.]+)", text) == [("1–3", "0.030"), ("4", "0.006")]
+
+
+def test_main_results_are_marked_outside_a_limit_of_the_whole_version():
+    design = design_from(EXAMPLES / "anchor-bolt-shear.yaml", "etag001-2010", anchor_type="headed")
+    assert re.search(r"\(indicative only\) V_Rd 26.36 kN", text_of(check_summary(check(design))))
+
+
+def test_a_default_that_follows_a_varied_input_is_given_no_value():
+    text = text_of(sweep_document(sweep(DIKE, "D=90..120 mm", steps=2)))
+    assert "D_load diameter that the soil bears on D E " in text and "F_0 = 134 kN" in text
 
 
 def test_a_users_ruleset_says_that_it_is_not_shipped(tmp_path):

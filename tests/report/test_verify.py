@@ -80,7 +80,7 @@ def test_the_last_digits_may_differ_between_machines(stored):
         ({"schema": 2}, "'schema' is not 1"),
         ({"ruleset": {"id": "no@such", "digest": ""}}, "unknown ruleset"),
         ({"inputs": {"layers": "layers.csv"}}, "layers does not hold its rows"),
-        ({"inputs": {"L": "25"}}, "result.json: inputs.L: L: 25 has no unit"),
+        ({"inputs": {"L": "25"}}, "result.json: inputs.L: 25 has no unit"),
     ],
     ids=lambda value: str(value)[:20],
 )

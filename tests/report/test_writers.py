@@ -109,6 +109,17 @@ def test_word_has_heading_styles_and_native_equations():
     assert all(f"<{tag}>" in file.element.xml for tag in ("m:oMath", "m:f", "m:rad", "m:sSup", "w:tblHeader/"))
 
 
+def test_word_breaks_the_page_but_adds_no_empty_one_and_its_contents_refer_to_the_pages():
+    def body(document):
+        return docx.Document(io.BytesIO(render(document, "docx"))).element.xml
+
+    xml = body(specimen())
+    assert xml.count("<w:pageBreakBefore/>") == 1
+    assert "pageBreakBefore" not in body(model.Document("T", [model.Paragraph("a"), model.PageBreak()]))
+    referred = re.findall(r"PAGEREF (\w+)", xml)
+    assert len(referred) == 2 and all(f'w:name="{name}"' in xml for name in referred)
+
+
 @pytest.mark.parametrize(("width", "encoding"), [(24, "ascii"), (50, "cp1252"), (80, "cp437"), (30, "utf-8")])
 def test_the_terminal_fits_its_width_and_encoding(width, encoding, monkeypatch):
     monkeypatch.setenv("COLUMNS", str(width))
