@@ -64,7 +64,7 @@ expect:
     R_up: {value: 629.593, unit: kN/m, rel_tol: 0.001, origin: recomputed}
     R_up_plug: {value: 691.701, unit: kN/m, rel_tol: 0.001, origin: recomputed}
     L_rev_cohesive: {value: 5.0, unit: m, abs_tol: 0.002, origin: recomputed}
-    R_mc: {value: 297.778, unit: kN/m, rel_tol: 0.001, origin: recomputed}
+    R_mc: {value: 297.778, unit: kN/m, rel_tol: 0.001, origin: recomputed, printed: 265}
     F_mc: {value: 248.259, unit: kN/m, rel_tol: 0.001, origin: recomputed}
   checks:
     slip-equilibrium: pass

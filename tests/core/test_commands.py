@@ -1,5 +1,6 @@
 """check, list, show, new, examples, schema and test, as a user runs them."""
 
+import os
 import re
 import subprocess
 import sys
@@ -89,6 +90,20 @@ def test_no_file_gets_a_format_that_its_ending_denies(run, tmp_path, call, name)
     ran = run(*call, "-o", tmp_path / name)
     assert (ran.status, list(tmp_path.iterdir())) == (2, [])
     assert "the ending" in ran.err
+
+
+def test_a_read_only_file_is_not_replaced(run, tmp_path, monkeypatch):
+    (signed := tmp_path / "signed.json").write_text("old")
+    signed.chmod(0o444)
+    # The superuser may write anything, so ask what anyone else may.
+    monkeypatch.setattr(os, "access", lambda path, mode: bool(signed.stat().st_mode & mode << 6))
+    assert "no permission" in run("check", DIKE, "-o", signed).err
+    assert signed.read_text() == "old"
+
+
+def test_a_csv_file_tells_excel_its_encoding(run, tmp_path):
+    run("sweep", DIKE, "--vary", "beta=30; 40°", "-o", tmp_path / "s.csv")
+    assert (tmp_path / "s.csv").read_bytes().startswith("\ufeffbeta [°],".encode())
 
 
 def test_a_dash_is_standard_output(run, tmp_path, monkeypatch):
