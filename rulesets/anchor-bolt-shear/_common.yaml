@@ -49,6 +49,7 @@ rules:
 
   flush: {clause: *layout, basis: derived, formula: t_gap == 0}
   grouted: {clause: *layout, basis: derived, formula: not flush and fill == "grout"}
+  packed: {clause: *layout, basis: derived, formula: not flush and fill == "steel"}
 
   N_1:
     clause: &shares {en: distribution of the load, nl: verdeling van de belasting}

@@ -14,10 +14,6 @@ summary:
     onder de voetplaat mag worden meegeteld. Een bout door vulplaten heeft een eigen reductie.
 
 rules:
-  packed:
-    clause: {en: layout of the joint, nl: opbouw van de verbinding}
-    basis: derived
-    formula: not flush and fill == "steel"
   c_cut:
     clause: EN 1993-1-8, 3.6.1(3)
     quoted_in: &manuals {en: public software manuals, nl: openbare softwarehandleidingen}

@@ -122,3 +122,9 @@ def test_a_sweep_draws_the_published_tests_with_their_credit(run, tmp_path):
     arguments = ("--vary", "t_gap=0..100 mm", "--show", "beta_ref", "--measured", TESTS, "-o", page)
     assert run("sweep", EXAMPLE, *arguments).status == 0
     assert "McBride (University of Florida, 2013)" in page.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_every_version_says_how_the_gap_is_filled(version):
+    result = base(version, size="M20", grade="8.8", t_gap="10 mm", fill="steel")
+    assert [value(result, name) for name in ("flush", "grouted", "packed")] == [False, False, True]
