@@ -1,9 +1,8 @@
 """A sweep as a document and as CSV."""
 
-import csv
 import math
 from collections import Counter
-from io import StringIO
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from codecheck.analysis.sweep import Run, Sweep
 from codecheck.language.numbers import localised, rounded
 from codecheck.language.text import Language, Text, join
 from codecheck.report import versions
+from codecheck.report.batch_files import as_field
 from codecheck.report.check import title_blocks
 from codecheck.report.citing import capitalised
 from codecheck.report.document import (
@@ -322,13 +322,12 @@ def sweep_csv(sweep: Sweep, language: Language = "en") -> bytes:
     def cell(value: float | bool | str | None) -> str:
         if isinstance(value, float):
             return localised(f"{value:.12g}", language)
-        return "" if value is None else str(value).lower() if isinstance(value, bool) else value
+        return "" if value is None else str(value).lower() if isinstance(value, bool) else as_field(value)
 
-    file = StringIO()
-    writer = csv.writer(file, delimiter=";" if language == "nl" else ",")
+    rows: list[Iterable[float | bool | str | None]] = []
     varied = [f"{one.name} [{one.unit.text}]" if one.unit.suffix else one.name for one in sweep.variations]
     figures = [f"{key} [{units[key]}]" if key in units else f"{plain_name(key)} utilisation" for key in keys]
-    writer.writerow([*varied, "ruleset", "state", *figures, *(f"{name} status" for name in checks), "indicative"])
+    rows.append([*varied, "ruleset", "state", *figures, *(f"{name} status" for name in checks), "indicative"])
     for run in sweep.results:
         samples, blank = run.samples, [None] * len(run.states)
         own = [key for key in keys if key in samples.figures]
@@ -341,5 +340,6 @@ def sweep_csv(sweep: Sweep, language: Language = "en") -> bytes:
             *(samples.statuses[name].tolist() if name in samples.statuses else blank for name in checks),
             [" ".join(name for name, mask in marked.items() if mask[point]) for point in range(len(blank))],
         ]
-        writer.writerows(map(cell, row) for row in zip(*columns, strict=True))
-    return file.getvalue().encode()
+        rows += zip(*columns, strict=True)
+    delimiter = ";" if language == "nl" else ","
+    return "".join(delimiter.join(map(cell, row)) + "\r\n" for row in rows).encode()

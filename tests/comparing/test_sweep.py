@@ -191,6 +191,8 @@ def test_a_result_that_is_a_name_is_given_at_each_point(tmp_path):
     given = design(rows=[{"name": "A", "w": 3}, {"name": "B", "w": 5}])
     for vary, names in (("a=1; 4; 9", ["A", "B", None]), ("rows.1.name=C,D", ["C", "D"])):
         assert sweep(given, vary, rules=folder).to_dict()["results"][0]["values"]["heavy"]["values"] == names
+    written = sweep_csv(sweep(given, "rows.1.name=@C,D", rules=folder)).decode()
+    assert [row["rows.1.name"] for row in csv.DictReader(written.splitlines())] == ["'@C", "D"]
 
 
 @pytest.mark.parametrize(("option", "message"), [("measured", "the name of a file"), ("show", "no numeric result")])
