@@ -1,7 +1,7 @@
 """The result of checking one design against one version."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -33,7 +33,7 @@ def stamp() -> dict[str, Any]:
 class CheckOutcome:
     """`demand` and `resistance` are in `check.unit`. The utilisation of an out-of-scope check is indicative."""
 
-    check: Check
+    check: Check = field(repr=False)
     status: Status
     demand: float | None
     resistance: float | None
@@ -60,7 +60,7 @@ class Notice:
 
     name: str
     text: Text
-    provenance: Provenance
+    provenance: Provenance = field(repr=False)
 
 
 class CheckResult:
@@ -118,7 +118,12 @@ class CheckResult:
             for file in table.files
             for warning in file.warnings
         ]
-        return [*self._notices(list(self.ruleset.warnings.values())), *favourable, *ignored, *of_files]
+        typed = [
+            Notice(f"typed:{name}", given.caution, Provenance())
+            for name, given in self.design.inputs.items()
+            if given.caution
+        ]
+        return [*typed, *self._notices(list(self.ruleset.warnings.values())), *favourable, *ignored, *of_files]
 
     @cached_property
     def notes(self) -> list[Notice]:
