@@ -70,7 +70,7 @@ class Evaluation:
 
     def run(self) -> "Evaluation":
         for key in self.ruleset.order:
-            if not self._is_function(key):
+            if not self.ruleset.is_function(key):
                 self.value(key)
         return self
 
@@ -105,10 +105,7 @@ class Evaluation:
         if all(read in self._computed for read in reads):
             return [key]
         upstream = self.ruleset.upstream(reads)
-        return [*(read for read in self.ruleset.order if read in upstream and not self._is_function(read)), key]
-
-    def _is_function(self, key: str) -> bool:
-        return key in self.ruleset.rules and bool(self.ruleset.rules[key].parameters)
+        return [*(read for read in self.ruleset.order if read in upstream and not self.ruleset.is_function(read)), key]
 
     def rows(self, table: str) -> int:
         """The most rows that any design has."""

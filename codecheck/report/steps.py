@@ -103,10 +103,7 @@ class Steps:
 
     @cached_property
     def _called(self) -> set[str]:
-        return self.path([key for key in self.ruleset.order if not self._is_function(key)])
-
-    def _is_function(self, key: str) -> bool:
-        return key in self.ruleset.rules and bool(self.ruleset.rules[key].parameters)
+        return self.path([key for key in self.ruleset.order if not self.ruleset.is_function(key)])
 
     def why_skipped(self, name: str) -> Inline:
         """For a rule with nothing to work out: it does not apply, or lacks an input. Empty for any other."""

@@ -83,6 +83,9 @@ class Ruleset:
                 graph.get(bounded, []).append(limit_key(name))
         return {key: tuple(dict.fromkeys(reads)) for key, reads in graph.items()}
 
+    def is_function(self, key: str) -> bool:
+        return key in self.rules and bool(self.rules[key].parameters)
+
     def upstream(self, keys: Iterable[str]) -> set[str]:
         """`keys`, and all that they rest on."""
         reached, waiting = set(), list(keys)
