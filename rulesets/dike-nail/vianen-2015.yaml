@@ -469,7 +469,8 @@ limits:
     clause: Deltares report, 2.2.3
     basis: convention
     applies: not all(given(q_c), over=pieces)
-    holds: all(d_first <= d_1 and d_2 <= d_last, over=pieces, where=not given(q_c))
+    # Measured from the last reading: at a depth of 0 a relative tolerance would not absorb round-off.
+    holds: all(d_last - d_1 <= d_last - d_first and d_2 <= d_last, over=pieces, where=not given(q_c))
     bounds: [q_i]
     outside:
       en: The CPT runs from a depth of {d_first} to {d_last}, and is not extrapolated. Give q_c for the layers beyond it.

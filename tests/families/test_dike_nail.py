@@ -67,6 +67,20 @@ def test_the_mean_of_a_straight_sounding_is_its_value_at_the_middle(inclination)
     assert values(result, ["q_c_mean"]) == pytest.approx([1000 + 500 * depth])
 
 
+def test_a_piece_that_starts_at_the_first_reading_is_covered():
+    """It starts at a depth of -0.5 m + 1 m * sin(30 deg), which round-off puts just above the ground."""
+    result = nail(
+        "vianen-2015",
+        inclination="30 deg",
+        z_cpt="5 m",
+        z_head="5.5 m",
+        cpt=[{"depth": "0 m", "q_c": "1 MPa"}, {"depth": "20 m", "q_c": "1 MPa"}],
+        layers=layers([(0, {"soil": "clay", "q_c": "1 MPa"}), (1, {"soil": "clay"})]),
+        N="10 kN",
+    )
+    assert result["checks"]["pull-out"]["status"] == "pass"
+
+
 def test_a_short_sounding_is_named_as_the_reason():
     short = [{"depth": "0 m", "q_c": "1 MPa"}, {"depth": "7 m", "q_c": "2 MPa"}]
     pull_out = nail("deltares-2016", cpt=short)["checks"]["pull-out"]
