@@ -89,12 +89,15 @@ class _InputReader:
         if meant := nearest(name, known):
             self.unreadable.add(meant)
 
-    def refuses_column(self, name: str, table: str, columns: dict[str, Input]) -> bool:
-        """Only what is clearly no input may be left unread."""
-        if name in self.ruleset.inputs and is_null(self.file.section("inputs", Problems()).get(name)):
+    def refuses_column(self, name: str, row: Mapping, table: str, columns: dict[str, Input]) -> bool:
+        """Only where leaving it unread could change a result. A single letter, as a soil's E, means many things."""
+        read = self.ruleset.inputs_read
+        lacking = {key: column for key, column in columns.items() if column.key in read and is_null(row.get(key))}
+        unset = name in read and is_null(self.file.section("inputs", Problems()).get(name))
+        if unset and len(name) > 1 and _is_input(name, row[name], self.ruleset):
             self.problems.add(_misplaced(name, table), location_of(name))
             self.unreadable.add(name)
-        elif meant := meant_column(name, columns):
+        elif meant := meant_column(name, lacking):
             unknown = Text("{table} has no column {name}", "{table} heeft geen kolom {name}")
             hint = suggestion(meant, [meant])
             self.problems.add(unknown.format(table=table, name=excerpt(name)) + hint, location_of(name))
@@ -122,24 +125,11 @@ class _InputReader:
                 if not is_null(value):
                     text = word(value)
                     literal = read_literal(text, declared, POINTS if text.is_exact else self.file.decimal_style)
-                    return Given(literal, str(text), origin, text.location, self.caution(declared, text, literal))
+                    return Given(literal, str(text), origin, text.location, _caution(declared, text, literal))
             except InputError:
                 self.unreadable.add(declared.key)
                 raise
         return None
-
-    def caution(self, declared: Input, text: str, literal: Literal) -> Text | None:
-        """Where no other number shows that the writer uses decimal points, and a thousand times as much would do."""
-        if declared.table or self.file.decimal_style.point or not (isinstance(literal, Number) and literal.unit.suffix):
-            return None
-        tops = (bound.tree for relation, bound in declared.bounds if relation in ("<", "<="))
-        too_much = any(isinstance(top, Number) and 1000 * literal.value > top.value for top in tops)
-        if too_much or not (whole := as_thousands(text)):
-            return None
-        return Text(
-            "{name}: the point in {typed} is read as a decimal point. If it separates thousands, write {whole}.",
-            "{name}: de punt in {typed} is gelezen als decimaalteken. Scheidt hij duizendtallen, schrijf dan {whole}.",
-        ).format(name=declared.name, typed=excerpt(text), whole=whole)
 
     def table(self, declared: Input, item: Item, origin: str | None) -> GivenTable:
         columns = {self.ruleset.inputs[key].name: self.ruleset.inputs[key] for key in declared.columns}
@@ -159,7 +149,7 @@ class _InputReader:
             if not isinstance(row, Mapping):
                 raise refusal(mismatch(row, expected), row.location)
             for name in (name for name in row if name not in columns):
-                if name not in ignored and not self.refuses_column(name, declared.key, columns):
+                if not self.refuses_column(name, row, declared.key, columns):
                     ignored[str(name)] = None
             cells = {str(name): self.value(columns[name], cell) for name, cell in row.items() if name in columns}
             rows.append({name: given for name, given in cells.items() if given})
@@ -174,7 +164,7 @@ class _InputReader:
 
         if not (references := file_references(item)):
             return None
-        reader = TableReader(declared, columns)
+        reader = TableReader(declared, columns, self.ruleset.inputs_read)
         attachments = [self.file.attachment(reference) for reference in references]
         self.paths += (attachment.path for attachment in attachments)
         table = reader.read(attachments, origin, references[0].location)
@@ -199,6 +189,19 @@ class _InputReader:
                     )
                     files = tuple(replace(file, warnings=(*file.warnings, overruled)) for file in table.files)
                     self.tables[key] = replace(table, files=files)
+
+
+def _caution(declared: Input, text: str, literal: Literal) -> Text | None:
+    """For `1.250 kN`, where the input's range also has room for 1250 kN."""
+    if declared.table or not (isinstance(literal, Number) and literal.unit.suffix and (whole := as_thousands(text))):
+        return None
+    tops = (bound.tree for relation, bound in declared.bounds if relation in ("<", "<="))
+    if not any(isinstance(top, Number) and 1000 * abs(literal.value) <= top.value for top in tops):
+        return None
+    return Text(
+        "{name}: the point in {typed} is read as a decimal point. If it separates thousands, write {whole}.",
+        "{name}: de punt in {typed} is gelezen als decimaalteken. Scheidt hij duizendtallen, schrijf dan {whole}.",
+    ).format(name=declared.name, typed=excerpt(text), whole=whole)
 
 
 def _texts(section: Mapping, problems: Problems) -> dict[str, str]:

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from codecheck.language.errors import NOWHERE, Location, Problem
+from codecheck.language.numbers import as_thousands
 from codecheck.language.symbolic import Floats
 from codecheck.language.text import Text
 from codecheck.language.tree import Choice, Flag, Number
@@ -27,7 +28,9 @@ class Given:
         value: object
         match self.literal:
             case Number(digits, unit):
-                value = f"{digits} {unit.suffix}".strip()
+                # What was beyond doubt as 1,250 would not be so as 1.250.
+                zero = "0" if "," in self.typed and as_thousands(digits) else ""
+                value = f"{digits}{zero} {unit.suffix}".strip()
             case Flag(flag):
                 value = flag
             case Choice(option):

@@ -1,6 +1,6 @@
 """Fills a table input from CSV, xlsx, GEF and BRO-XML files."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
@@ -37,6 +37,8 @@ def file_references(item: Item) -> list[Scalar]:
 class TableReader:
     declared: Input
     columns: Mapping[str, Input]
+    keys_read: Collection[str]
+    """Those of the inputs that the version reads."""
     surface: Given | None = None
     """The surface level of the sounding, where the table's declaration asks for it."""
     _blanks: dict[tuple[str, int], Location] = field(default_factory=dict)
@@ -130,9 +132,9 @@ class TableReader:
         for key, heading in headings.items():
             with problems.collecting():
                 require_fitting_unit(heading, self.columns[key])
-        absent = {key: column for key, column in self.columns.items() if key not in headings}
+        lacking = {key: one for key, one in self.columns.items() if key not in headings and one.key in self.keys_read}
         for heading in sheet.other_columns(headings.values()):
-            if meant := meant_column(heading.name, absent):
+            if meant := meant_column(heading.name, lacking):
                 slip = Text(
                     "there is no column {name}; did you mean '{meant}'?",
                     "er is geen kolom {name}; bedoelt u '{meant}'?",

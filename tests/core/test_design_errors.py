@@ -48,6 +48,7 @@ def checked(run, tmp_path):
         ("  all_tested: true", "  all_tested: maybe", "expected true or false"),
         ("s_u: 29 kPa", "su: 29 kPa", "layers has no column 'su'; did you mean 's_u'?"),
         ("s_u: 29 kPa", "s_u: 29 kPa, K_O: 1", "no column 'K_O'; did you mean 'K_0'?"),
+        ("s_u: 29 kPa", "s_u: 29 kPa, delta_deg: 20", "did you mean 'delta'?"),
         ("s_u: 29 kPa", "s_u: 29 kPa, phi:22.5 degrees", "did you mean 'phi'?"),
         ("s_u: 29 kPa", "ongedraineerde schuifsterkte: 29 kPa", "did you mean 's_u'?"),
         ("s_u: 29 kPa", "s_u: 29 kPa, F_gov: 400 kN", "'F_gov' is not read under 'layers'"),
@@ -90,6 +91,44 @@ def test_a_level_may_name_its_datum(typed):
 def test_a_depth_below_the_datum_is_not_taken_for_a_level(typed):
     with pytest.raises(codecheck.InputError, match=r"^inputs.z_toe: (cannot read|unknown)"):
         codecheck.check(design_from(EXAMPLES / "sheet-pile-vertical.yaml", z_toe=typed))
+
+
+@pytest.mark.parametrize("version", ["cur166-2012", "dijkstra-2015"])
+def test_the_other_columns_of_a_soil_table_are_left_unread(tmp_path, version):
+    others = [
+        "gamma",
+        "gamma_sat",
+        "q_c",
+        "q_s",
+        "k_s",
+        "depth",
+        "top",
+        "bottom",
+        "w",
+        "c",
+        "c_u",
+        "phi_eff",
+        "sigma_v",
+        "E",
+        "c_v",
+        "name",
+    ]
+    row = {"length": "25 m", "soil": "clay", "s_u": "29 kPa"} | dict.fromkeys(others, "5 MPa")
+    (tmp_path / "t.csv").write_text("\n".join(map(";".join, (row, row.values()))))
+    for layers in ([row], tmp_path / "t.csv"):
+        result = codecheck.check(dike(version, layers=layers))
+        assert result.values == codecheck.check(DIKE, version).values
+        assert "were not read: gamma, gamma_sat, q_c" in result.warnings[-1].text.en
+
+
+@pytest.mark.parametrize(
+    ("changes", "warned"),
+    [({"V_Ed": "1.250 kN"}, True), ({"V_Ed": "1,250 kN", "tau_Rk": "7,5 MPa"}, False), ({"t_gap": "1.250 mm"}, False)],
+)
+def test_a_point_that_may_separate_thousands_gives_a_warning(changes, warned):
+    result = codecheck.check(design_from(EXAMPLES / "anchor-bolt-shear.yaml", **changes))
+    assert any("If it separates thousands, write 1250." in text for text in result.to_dict()["warnings"]) == warned
+    assert codecheck.verify(result.to_dict()).verdict == "agrees"
 
 
 def test_errors_are_in_dutch_on_request(checked):
