@@ -18,8 +18,8 @@ from codecheck.language.text import Language, Text
 from codecheck.report.render import ENDINGS, render
 
 if TYPE_CHECKING:
-    from codecheck.analysis.batch_run import Batch
-    from codecheck.analysis.batch_summary import Summary
+    from codecheck.analysis.batch.run import Batch
+    from codecheck.analysis.batch.summary import Summary
 
 HELP = Text(
     "Check a design once for each row of a CSV or xlsx table. A column replaces an input; an empty cell keeps it.",
@@ -111,7 +111,7 @@ def command(
 
 
 def _open(design: Path, table: str, rulesets: list[str], rules: list[Path], values: list[str]) -> "Batch":
-    from codecheck.analysis.batch_run import Batch
+    from codecheck.analysis.batch.run import Batch
     from codecheck.designs.attachments import Attachment
     from codecheck.designs.sheets import MAX_SHEET_BYTES, split_worksheet
 
@@ -127,7 +127,7 @@ def _open(design: Path, table: str, rulesets: list[str], rules: list[Path], valu
 
 
 def _run(batch: "Batch", files: list[tuple[str, IO[bytes]]], language: Language, values: list[str]) -> "Summary":
-    from codecheck.analysis.batch_summary import Summary
+    from codecheck.analysis.batch.summary import Summary
     from codecheck.report.batch import ROWS_IN_REPORT, ROWS_IN_TERMINAL
     from codecheck.report.batch_files import CsvWriter, JsonWriter
     from codecheck.report.batch_workbook import WorkbookWriter

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from codecheck.analysis.batch_summary import Judgement, Line, Summary, Tally
+from codecheck.analysis.batch.summary import Judgement, Line, Summary, Tally
 from codecheck.designs.sheets import Heading
 from codecheck.language.text import Text, join
 from codecheck.report import citing, overview, versions

@@ -7,9 +7,9 @@ from typing import IO
 
 import numpy as np
 
-from codecheck.analysis.batch_rows import row_dicts
-from codecheck.analysis.batch_run import Batch, Parts
-from codecheck.analysis.batch_summary import Summary
+from codecheck.analysis.batch.rows import row_dicts
+from codecheck.analysis.batch.run import Batch, Parts
+from codecheck.analysis.batch.summary import Summary
 from codecheck.designs.sheets import Raw, raw_text
 from codecheck.language.text import Language
 from codecheck.report.batch_columns import Numbers, ResultColumn, Words, result_columns

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator, Sequence
 from tempfile import TemporaryDirectory
 from typing import IO, Any
 
-from codecheck.analysis.batch_run import Batch, Parts
-from codecheck.analysis.batch_summary import Summary
+from codecheck.analysis.batch.run import Batch, Parts
+from codecheck.analysis.batch.summary import Summary
 from codecheck.designs.sheets import Raw, raw_text
 from codecheck.language.errors import refusal
 from codecheck.language.text import Language, Text, as_text, join

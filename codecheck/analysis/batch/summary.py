@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.analysis.batch_part import (
+from codecheck.analysis.batch.part import (
     ERROR,
     NO_CHECK,
     ROW_STATUSES,
@@ -18,7 +18,7 @@ from codecheck.analysis.batch_part import (
     RowError,
     worst_of,
 )
-from codecheck.analysis.batch_run import Batch, Parts
+from codecheck.analysis.batch.run import Batch, Parts
 from codecheck.designs.design import Design
 from codecheck.designs.sheets import raw_text
 from codecheck.engine.faults import evaluate_design

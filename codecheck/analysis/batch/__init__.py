@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.analysis.batch_part import ROW_STATUSES, ROW_VERDICTS, Part, RowError
-from codecheck.analysis.batch_rows import row_dicts
-from codecheck.analysis.batch_run import Batch
-from codecheck.analysis.batch_summary import Summary
+from codecheck.analysis.batch.part import ROW_STATUSES, ROW_VERDICTS, Part, RowError
+from codecheck.analysis.batch.rows import row_dicts
+from codecheck.analysis.batch.run import Batch
+from codecheck.analysis.batch.summary import Summary
 from codecheck.designs.design_file import DesignSource
 from codecheck.rules.catalogue import Catalogue, RuleFolders
 from codecheck.rules.ruleset import Ruleset

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from codecheck.analysis.batch_part import Part
+from codecheck.analysis.batch.part import Part
 from codecheck.analysis.versions import Versions, versions_for
 from codecheck.designs.attachments import Attachment
 from codecheck.designs.batches.layout import Vocabulary

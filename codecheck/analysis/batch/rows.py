@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.analysis.batch_part import ROW_STATUSES, ROW_VERDICTS, Part, worst_of
-from codecheck.analysis.batch_run import Batch, Parts
-from codecheck.analysis.batch_summary import bad_rows, errors_of
+from codecheck.analysis.batch.part import ROW_STATUSES, ROW_VERDICTS, Part, worst_of
+from codecheck.analysis.batch.run import Batch, Parts
+from codecheck.analysis.batch.summary import bad_rows, errors_of
 from codecheck.designs.batches.layout import Target
 from codecheck.designs.sheets import raw_text
 
