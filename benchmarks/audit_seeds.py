@@ -44,7 +44,7 @@ def value(evaluation, name):
 
 
 def printed(number, digits):
-    return f"{number:.{digits - 1}e}"
+    return f"{number:z.{digits - 1}e}"
 
 
 def calculate(evaluation, claimed, habit, random):
