@@ -7,7 +7,7 @@ import pytest
 from support import DIKE, dike
 
 from codecheck import check, check_many
-from codecheck.analysis import batch_run
+from codecheck.analysis.batch import run as batch_run
 from codecheck.designs.sheets import sheet
 
 TABLE = """Anchors of section 12

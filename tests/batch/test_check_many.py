@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support import DIKE, dike
 
 from codecheck import InputError, check, check_many, load_ruleset
-from codecheck.analysis import batch_run
+from codecheck.analysis.batch import run as batch_run
 from codecheck.designs.batches.layout import Target
 from codecheck.designs.batches.reading import read_column
 from codecheck.designs.batches.sources import ColumnSource
