@@ -167,3 +167,8 @@ def test_plain_numbers_read_all_at_once_as_they_do_one_by_one(cells):
         return read_column(next(source.pieces()), target, source.decimal_style(source.headings), True).values
 
     np.testing.assert_array_equal(read("1"), read("1 kN"))
+
+
+def test_an_empty_version_is_not_taken_for_the_designs_own():
+    with pytest.raises(InputError, match="ruleset"):
+        check_many(DIKE, {"L [m]": [20]}, "")

@@ -87,4 +87,4 @@ def check_many(
     None keeps the design's value. A bad row is reported in `errors` while the others run; other bad input raises
     InputError.
     """
-    return BatchResult(Batch(design, columns, [ruleset] if ruleset else None, rules))
+    return BatchResult(Batch(design, columns, None if ruleset is None else [ruleset], rules))
