@@ -22,8 +22,10 @@ if TYPE_CHECKING:
     from codecheck.analysis.batch.summary import Summary
 
 HELP = Text(
-    "Check a design once for each row of a CSV or xlsx table. A column replaces an input; an empty cell keeps it.",
-    "Toets een ontwerp voor elke rij van een CSV- of xlsx-tabel. Een kolom vervangt invoer; een lege cel niet.",
+    "Check a design once for each row of a CSV or xlsx table. A column replaces an input; an empty cell keeps it. "
+    "With several versions it counts the verdicts that turn.",
+    "Toets een ontwerp voor elke rij van een CSV- of xlsx-tabel. Een kolom vervangt invoer; een lege cel niet. "
+    "Bij meer versies telt het de oordelen die omslaan.",
 )
 EXAMPLE = """codecheck batch dike.yaml anchors.xlsx -o results.xlsx -o report.pdf
 codecheck batch dike.yaml anchors.csv --ruleset cur166-2012 --ruleset povm-2021"""
@@ -37,17 +39,6 @@ TablePath = Annotated[
         help=help_text(
             "CSV or xlsx, with headings such as 'L [m]' and 'layers.1.s_u [kPa]'. FILE.xlsx#NAME picks a worksheet.",
             "CSV of xlsx, met kolomkoppen als 'L [m]' en 'layers.1.s_u [kPa]'. BESTAND.xlsx#NAAM kiest een werkblad.",
-        ),
-    ),
-]
-Rulesets = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--ruleset",
-        metavar="RULESET",
-        help=help_text(
-            "Use this instead of the design's own. Repeat it to count the verdicts that turn.",
-            "Gebruik deze in plaats van die van het ontwerp. Herhaal dit om de oordelen te tellen die omslaan.",
         ),
     ),
 ]
@@ -71,7 +62,7 @@ Values = Annotated[
 def command(
     design: options.DesignPath,
     table: TablePath,
-    ruleset: Rulesets = None,
+    ruleset: options.ChosenRulesets = None,
     output: options.Outputs = None,
     format: Format = None,
     value: Values = None,
