@@ -19,20 +19,28 @@ def one_slip_apart(first: str, second: str) -> bool:
 
 def meant_column(name: str, lacking: Mapping[str, Input]) -> str | None:
     """Which of the columns that are read, but not given, `name` stands for: by title, by symbol, or misspelt."""
-    written, first_word = _letters(name), re.split(r"[\s:=\[('′]", name)[0]
+    written, first_word = _spelt_out(name), re.split(r"[\s:=\[('′]", name)[0]
     for key, column in lacking.items():
-        aliases = (
-            () if column.kind == "text" else (column.title.en, column.title.nl, column.symbols.en, column.symbols.nl)
-        )
+        others = aliases(column) if column.kind != "text" else []
         hides_behind_default = column.default is not None and name.startswith(f"{key}_")
-        if first_word == key or hides_behind_default or (written and written in map(_letters, (key, *aliases))):
+        if first_word == key or hides_behind_default or (written and written in map(_spelt_out, (key, *others))):
             return key
     # Names of two letters are all one slip apart.
-    slips = (key for key in lacking if len(written) > 2 and one_slip_apart(written, _letters(key)))
+    slips = (key for key in lacking if len(written) > 2 and one_slip_apart(written, _spelt_out(key)))
     return next(slips, None) or nearest(name, lacking, cutoff=0.85)
 
 
-def _letters(name: str) -> str:
-    """With Greek letters and the prime spelt out, as names have them, and digits as the letters that they look like."""
-    letters = re.sub(r"[\W_]", "", re.sub("['′]", "eff", name.casefold())).translate(str.maketrans("01", "ol"))
-    return re.sub("[α-ω]", lambda greek: unicodedata.name(greek[0]).split()[-1].lower(), letters)
+def aliases(declared: Input) -> list[str]:
+    """Its title and its symbol, in each language."""
+    return [alias for text in (declared.title, declared.symbols) for alias in (text.en, text.nl) if alias]
+
+
+def letters(name: str) -> str:
+    """With digits as the letters that they look like."""
+    return re.sub(r"[\W_]", "", name.casefold()).translate(str.maketrans("01", "ol"))
+
+
+def _spelt_out(name: str) -> str:
+    """Its letters, with Greek ones and the prime written as names have them."""
+    plain = letters(re.sub("['′]", "eff", name))
+    return re.sub("[α-ω]", lambda greek: unicodedata.name(greek[0]).split()[-1].lower(), plain)

@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from codecheck.designs.design import Design
 from codecheck.designs.sheets import Heading, folded, meant_name
 from codecheck.designs.sheets.headings import unit_in
-from codecheck.designs.slips import one_slip_apart
+from codecheck.designs.slips import aliases, letters, one_slip_apart
 from codecheck.designs.table_files import require_fitting_unit
 from codecheck.language.errors import Location, Problems, excerpt, refusal
 from codecheck.language.text import Text
@@ -17,7 +17,6 @@ from codecheck.rules.model import Input
 
 ROWS_BEYOND_THE_DESIGN = 30
 _CELL = re.compile(r"([^.]+)\.\s*([0-9]{1,6})\s*\.([^.]+)")
-_LOOKALIKES = str.maketrans("01", "ol")
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,22 +154,15 @@ class Vocabulary:
         return max((name for name in scores if scores[name]), key=scores.__getitem__, default=None)
 
 
-def _letters(name: str) -> str:
-    return re.sub(r"[\W_]", "", name.casefold()).translate(_LOOKALIKES)
-
-
 def _likeness(heading: Heading, declared: Input, name: str, is_known: bool) -> float:
     """0 if the heading is clearly something else, as `id`, `x [m]` and `remarks` are."""
     if is_known:
         return float(heading.name != name and folded(heading.name) == folded(name))
-    written, wanted = _letters(heading.name[:100]), _letters(name)
-    texts = (declared.symbols, declared.title)
-    aliases = (
-        (declared.name, *(text.en for text in texts), *(text.nl for text in texts)) if declared.kind != "text" else ()
-    )
-    if written == wanted or written in {_letters(alias) for alias in aliases if alias}:
+    written, wanted = letters(heading.name[:100]), letters(name)
+    others = (declared.name, *aliases(declared)) if declared.kind != "text" else ()
+    if written == wanted or written in map(letters, others):
         return 1
-    if declared.table and not written.startswith(_letters(declared.table)[:3]):
+    if declared.table and not written.startswith(letters(declared.table)[:3]):
         return 0
     with_unit = re.fullmatch(rf"{re.escape(name)}[\W_]+(?:in )?(.+?)\W*", heading.name, re.IGNORECASE)
     if with_unit and _fits(with_unit[1].replace("_", "/"), declared):
