@@ -13,13 +13,11 @@ from codecheck.analysis.batch.summary import Summary
 from codecheck.designs.sheets import Raw, raw_text
 from codecheck.language.text import Language
 from codecheck.report.batch_columns import Numbers, ResultColumn, Words, result_columns
+from codecheck.report.csv_fields import as_field
 
 # A spreadsheet keeps 15 digits. Results get fewer: printing them is most of the time that a long batch takes.
 INPUT_DIGITS, RESULT_DIGITS = 15, 12
 
-_FORMULA_START = tuple("=+-@＝＋－＠")
-_SIGNED_NUMBER = re.compile(r"[-+][0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?")
-_NEEDS_QUOTES = re.compile(r'[",;\t\n\r]')
 _NEEDS_CARE = re.compile(r'[",;\t\n\r]|\0[-=+@＝＋－＠\s]|\s\0')
 
 
@@ -84,10 +82,3 @@ class CsvWriter(RowWriter):
         if len(texts) == len(cells) and not _NEEDS_CARE.search("\0".join(["", *texts, ""])):
             return texts
         return [self._numbers([cell])[0] if type(cell) is float else as_field(raw_text(cell)) for cell in cells]
-
-
-def as_field(text: str) -> str:
-    """A text that a spreadsheet program would run as a formula gets an apostrophe in front."""
-    if text.lstrip().startswith(_FORMULA_START) and not _SIGNED_NUMBER.fullmatch(text):
-        text = "'" + text
-    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

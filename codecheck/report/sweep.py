@@ -13,9 +13,9 @@ from codecheck.analysis.sweep import Run, Sweep
 from codecheck.language.numbers import localised, rounded
 from codecheck.language.text import Language, Text, join
 from codecheck.report import versions
-from codecheck.report.batch_files import as_field
 from codecheck.report.check import title_blocks
 from codecheck.report.citing import capitalised
+from codecheck.report.csv_fields import as_field
 from codecheck.report.document import (
     Block,
     Code,
