@@ -98,10 +98,10 @@ def _solved(method: Solve, scope: Scope) -> Value:
         root = quick_root(partial(residual, scope), start, end)
         if (rest := np.flatnonzero(np.isnan(root))).size:
             root[rest] = bracketed_root(partial(residual, scope.take(rest)), start[rest], end[rest])
-    if not np.isnan(root).any():
-        return derived(root, [*given, *equation_sides(method, scope, root)])
     sources = [*given, *equation_sides(method, scope, np.where(np.isnan(root), (start + end) / 2, root))]
     result = derived(root, sources)
+    if not result.unknown.any():
+        return result
     lacking = np.isnan(sum(0 * np.sign(source.data) for source in sources))
     explained = lacking & np.logical_or.reduce(np.broadcast_arrays(False, *result.causes.values()))
     return result.because(scope.failure(method.no_root or NO_ROOT), result.unknown & ~explained)
